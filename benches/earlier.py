@@ -2,35 +2,51 @@
 
 usage: earlier.py BINARY
 
-The first rows are each build's own default art. The rest give both builds the same work, by `--technique outline`.
+The earlier build saves each piece's recipe and both builds render it, so they do the same work whatever their defaults.
 """
 
+import random
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import binary, once, table
+import pictures
+import workloads
+from harness import SCRATCH, binary, once, table
 
 RUNS = 5
-DEFAULTS = ["tree -o out.svg", "forest -o out.svg"]
-SAME_WORK = [
-    *DEFAULTS,
-    "tree -o out.png",
-    "tree --animate wind --frames 20 --width 500 -o out.gif",
-    "lsystem --preset dragon --iterations 18 -o out.svg",
-    "truchet -o out.svg",
-    "life -o out.svg",
-    "reaction -o out.svg",
-    "walkers -o out.svg",
+PIECES = [
+    ("tree", "svg"),
+    ("forest", "svg"),
+    ("tree", "png"),
+    ("tree --technique outline", "svg"),
+    ("tree --animate wind --frames 20 --width 500", "gif"),
+    ("lsystem --preset dragon --iterations 18", "svg"),
+    ("truchet", "svg"),
+    ("life", "svg"),
+    ("reaction", "svg"),
+    ("walkers", "svg"),
+    ("photo astronaut.jpg", "svg"),
+    ("truchet --guide astronaut.jpg", "svg"),
 ]
+DRAWINGS = [("truchet", ""), ("mesh", ""), ("dashes", ""), ("rings", ""), ("pile", "--hide --fills hatch")]
+
+
+def row(name: str, earlier: Path, ours: Path, work: list[str]) -> list[str]:
+    pairs = [(once([earlier, *work]), once([ours, *work])) for _ in range(RUNS)]
+    before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))
+    return [name, f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
 
 
 def rows(earlier: Path, ours: Path) -> Iterator[list[str]]:
-    works = [(work, "") for work in DEFAULTS] + [(work, " --technique outline") for work in SAME_WORK]
-    for work, flags in works:
-        pairs = [(once([earlier, *work.split()]), once([ours, *(work + flags).split()])) for _ in range(RUNS)]
-        before, now = (min(pair[side].seconds for pair in pairs) for side in (0, 1))
-        yield [f"`{work}{flags}`", f"{before:.2f}", f"{now:.2f}", f"{now / before:.2f}"]
+    pictures.save("astronaut", SCRATCH / "astronaut.jpg")
+    for piece, extension in PIECES:
+        once([earlier, *piece.split(), "--save-recipe", "piece.json"])
+        yield row(f"`{piece}` as {extension.upper()}", earlier, ours, ["render", "piece.json", "-o", f"out.{extension}"])
+    for name, flags in DRAWINGS:
+        (SCRATCH / f"{name}.svg").write_text(workloads.WORKLOADS[name](random.Random(1)))
+        work = ["optimize", f"{name}.svg", *flags.split()]
+        yield row(f"`{' '.join(work)}`", earlier, ours, [*work, "-o", "out.svg"])
 
 
 if __name__ == "__main__":

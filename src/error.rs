@@ -1,11 +1,11 @@
-//! What can go wrong, and what is worth a warning.
+//! The crate's error and warning types, and helpers for wording their messages.
 
 use std::fmt;
 use std::path::PathBuf;
 
-/// A faulty line is quoted for this many characters, of which up to this many come before the fault.
-const SHOWN: usize = 90;
-const SHOWN_BEFORE: usize = 60;
+/// A syntax error quotes this much of its line, from at most `EXCERPT_LEAD_CHARS` before the column.
+const EXCERPT_CHARS: usize = 90;
+const EXCERPT_LEAD_CHARS: usize = 60;
 
 /// A result whose error is inkgrove's.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -46,7 +46,7 @@ pub enum Error {
         message: String,
     },
     /// More work than a stated limit allows.
-    #[error("over the limit of {} {unit}; {advice}", grouped(*.most))]
+    #[error("over the limit of {} {unit}; {advice}", with_thousands(*.most))]
     #[non_exhaustive]
     Limit {
         /// What is counted, such as `frames`.
@@ -75,13 +75,13 @@ pub enum Error {
         /// What went wrong with it.
         cause: Box<Error>,
     },
-    /// The caller gave up waiting.
+    /// The caller cancelled the work.
     #[error("cancelled")]
     Cancelled,
 }
 
 impl Error {
-    /// A fault at byte `offset` of `text`, which the option `origin` held.
+    /// A syntax error at byte `offset` of `text`. `origin` is the option or file that held the text.
     pub(crate) fn syntax(origin: &str, text: &str, offset: usize, message: impl Into<String>) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |i| i + 1);
@@ -90,7 +90,7 @@ impl Error {
         Self::syntax_at(origin, text, line, column, message)
     }
 
-    /// A fault at a line and column of `text`, both counted from 1.
+    /// A syntax error at a line and column of `text`, both counted from 1.
     pub(crate) fn syntax_at(
         origin: &str,
         text: &str,
@@ -99,14 +99,14 @@ impl Error {
         message: impl Into<String>,
     ) -> Self {
         let (line, column) = (line.max(1), column.max(1));
-        let skipped = column.saturating_sub(SHOWN_BEFORE);
-        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(SHOWN);
+        let skipped = column.saturating_sub(EXCERPT_LEAD_CHARS);
+        let shown = text.lines().nth(line - 1).unwrap_or("").chars().skip(skipped).take(EXCERPT_CHARS);
         let shown: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
         let excerpt = format!("\n    {shown}\n    {:>1$}", "^", column - skipped);
         Self::Syntax { origin: origin.into(), line, column, message: message.into(), excerpt }
     }
 
-    /// A fault in the value of the option that a recipe calls `name`.
+    /// An unusable value for the option whose recipe key is `name`.
     pub(crate) fn option(name: impl Into<String>, message: impl Into<String>) -> Self {
         Self::Option { name: name.into(), message: message.into() }
     }
@@ -115,16 +115,15 @@ impl Error {
         Self::Input { message: message.into() }
     }
 
-    /// Says what a failed read or write was for, in plain words.
-    pub(crate) fn doing(self, what: &str) -> Self {
+    /// Prefixes an I/O error with the action that failed, and drops its OS error number.
+    pub(crate) fn with_action(self, action: &str) -> Self {
         let Self::Io(cause) = self else { return self };
         let text = cause.to_string();
         let plain = text.split(" (os error").next().unwrap_or_default().to_lowercase();
-        std::io::Error::new(cause.kind(), format!("{what}: {plain}")).into()
+        std::io::Error::new(cause.kind(), format!("{action}: {plain}")).into()
     }
 
-    /// Names the file that this error concerns.
-    #[cfg(feature = "cli")]
+    /// Attaches the path of the file that this error concerns.
     pub(crate) fn in_file(self, path: impl Into<PathBuf>) -> Self {
         match self {
             Self::Syntax { line, column, message, excerpt, .. } => {
@@ -152,18 +151,22 @@ impl fmt::Display for Warning {
     }
 }
 
-/// A count with its thousands marked: `1,250,000`.
-pub(crate) fn grouped(count: u64) -> String {
-    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+/// A count with thousands separators: `1,250,000`.
+pub(crate) fn with_thousands(count: u64) -> String {
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", with_thousands(count / 1000), count % 1000)
+    }
 }
 
-/// The first `most` names, and an ellipsis if there are more: `oak, pine, …`.
+/// Joins the first `most` names, with an ellipsis if there are more: `oak, pine, …`.
 pub(crate) fn first_few(names: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let more = (names.len() > most).then(|| "…".into());
     Vec::from_iter(names.take(most).chain(more)).join(", ")
 }
 
 /// A count and its noun: `1 stroke`, `2,000 strokes`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+pub(crate) fn count_with_noun(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", with_thousands(count as u64), if count == 1 { "" } else { "s" })
 }

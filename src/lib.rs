@@ -13,8 +13,8 @@
 //!
 //! sketch.pen(&Pen::new("red", "crimson".parse()?).with_width_mm(0.5));
 //! let petal = Path::from_svg_data("M20,0 Q40,-14 60,0 Q40,14 20,0")?;
-//! for nth in 0..24 {
-//!     let turn = Transform::new().rotate_degrees(15.0 * f64::from(nth)).translate(middle - Point::default());
+//! for index in 0..24 {
+//!     let turn = Transform::new().rotate_degrees(15.0 * f64::from(index)).translate(middle - Point::default());
 //!     sketch.draw(&petal.clone().transform(turn));
 //! }
 //!
@@ -25,7 +25,8 @@
 //! ```
 //!
 //! The stages can also be run one at a time. A [`Scene`] comes from a [`Recipe`], from an SVG or from your own code.
-//! [`PenWork`] turns it into a [`Plot`], the [`Optimizer`] makes that quick to draw, and the plot writes itself.
+//! [`PenWork`] turns it into a [`Plot`], which the [`Optimizer`] speeds up and its own methods write to
+//! files.
 //!
 //! ```
 //! use inkgrove::{FillRule, Machine, Optimizer, Page, PenWork, Point, Scene, Style};
@@ -55,8 +56,12 @@
 //! The library never prints or exits, and takes files as bytes. Turn off the default features, `cli` and `studio`, to
 //! build it without their dependencies.
 
+// A few functions of the core have only a front end as their caller. The default build still finds dead code.
+#![cfg_attr(not(feature = "studio"), allow(dead_code, unused_imports))]
+
 mod animation;
 mod botany;
+mod cache;
 #[cfg(feature = "cli")]
 mod cli;
 mod error;
@@ -70,6 +75,7 @@ mod layout;
 mod limits;
 mod machine;
 mod optimize;
+mod pen_work;
 mod photo;
 mod picture;
 mod pipeline;
@@ -84,9 +90,8 @@ mod released;
 mod resume;
 mod scene;
 mod scenery;
-mod sets;
+mod services;
 mod shade;
-mod shelf;
 mod sketch;
 #[cfg(feature = "studio")]
 mod studio;
@@ -94,8 +99,9 @@ mod style;
 #[cfg(feature = "cli")]
 mod test_sheet;
 mod text;
+mod union_find;
 
-/// For `main.rs` alone. It lives in the library so that it can use what is not public.
+/// Only for `main.rs`. The command line lives in the library so that it can use private items.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
@@ -107,7 +113,8 @@ pub use layout::{Align, Fit, Flip};
 pub use machine::Figures;
 pub use machine::public::Machine;
 pub use optimize::{Effort, Optimizer};
-pub use plot::{Layer, PenWork, Plot};
+pub use pen_work::PenWork;
+pub use plot::{Layer, Plot};
 pub use recipe::Recipe;
 pub use scene::{Color, Look, Page, Pen, Scene, Technique};
 pub use sketch::{Export, Format, Sketch, Status, Text};

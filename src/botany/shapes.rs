@@ -6,9 +6,9 @@ use super::streams;
 use crate::geometry::{Point, Vector};
 use crate::random::unit;
 
-/// A pointed oval of two quadratic curves, `breadth` times as wide as it is long, with `chords` to a side.
+/// A pointed oval of two quadratic Béziers, of `chords` segments each. `breadth` is its width over length.
 pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> Vec<Point> {
-    /// How far along the blade the curves' control points lie. Under a half, it is widest towards its stalk.
+    /// The control points' position along the blade. Under a half, the leaf is widest towards its stalk.
     const SHOULDER: f64 = 0.42;
     let side = |i: usize, across: f64| {
         let t = i as f64 / chords as f64;
@@ -25,7 +25,7 @@ pub(crate) fn leaf(stalk: Point, blade: Vector, breadth: f64, chords: usize) -> 
 pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<Point> {
     /// How much less far forward the outermost needles reach.
     const ROUNDNESS: f64 = 0.42;
-    /// Shares of the blade: where two needles part, and the shortest needle and how much longer one may be.
+    /// Fractions of the blade: the notch between needles, the shortest needle, and the random range above it.
     const NOTCH: f64 = 0.42;
     const SHORTEST: f64 = 0.8;
     const VARIETY: f64 = 0.3;
@@ -35,14 +35,14 @@ pub(super) fn tuft(stalk: Point, blade: Vector, needles: u64, site: u64) -> Vec<
             + (blade * (1.0 - ROUNDNESS * across * across) + blade.perpendicular() * (across * 0.5)) * length
     };
     let mut ring = Vec::with_capacity(needles as usize * 2);
-    for nth in 0..needles {
-        ring.push(if nth == 0 { stalk } else { spoke(nth as f64 - 0.5, NOTCH) });
-        ring.push(spoke(nth as f64, SHORTEST + VARIETY * unit(site, streams::site::NEEDLES + nth)));
+    for index in 0..needles {
+        ring.push(if index == 0 { stalk } else { spoke(index as f64 - 0.5, NOTCH) });
+        ring.push(spoke(index as f64, SHORTEST + VARIETY * unit(site, streams::site::NEEDLES + index)));
     }
     ring
 }
 
-/// Five round petals about the origin, with radius 1 and `chords` to each.
+/// A five-petalled flower of radius 1 about the origin, with `chords` segments per petal.
 pub(super) fn petals(chords: usize) -> Vec<Vector> {
     const PETALS: usize = 5;
     /// The radius at which two petals meet.

@@ -1,38 +1,38 @@
-//! The turtle's walk as a tree of nodes, which is all that posing and dressing need of a word.
+//! The turtle's path as a tree of nodes, which is all that posing and foliage need from a word.
 
 use std::collections::BTreeSet;
 
 use super::crown;
 use super::habit::{Foliage, Habit};
-use super::node::{Cell, Node, leaders};
+use super::node::{Node, SkeletonCell, leaders};
 use crate::error::Result;
 use crate::geometry::Vector3;
-use crate::grammar::{Action, Gait, Token, ToneRange, Turtle, Word};
+use crate::grammar::{Action, StepKind, Token, ToneRange, Turtle, Word};
 use crate::limits::Limit;
 use crate::progress::Progress;
 
 pub(crate) const STEPS: Limit =
     Limit::new(300_000, "steps in a figure that has widths, cells, leaves or movement");
 
-/// The trunk's width as a share of the plant's size, where the grammar gives none, and the most that it may give.
-const USUAL_TRUNK: f64 = 0.012;
+/// Fractions of the plant's size: the default trunk width, and the limit on one that the grammar gives.
+const DEFAULT_TRUNK: f64 = 0.012;
 const WIDEST_TRUNK: f64 = 0.5;
-/// How many times its size a leaf may stand out from its twig, beyond the species' spread.
+/// How many leaf sizes a leaf may extend from its twig, beyond the species' spread.
 const LEAF_REACH: f64 = 1.8;
-/// A plant has about one step for each end, and a tiling many more: this many for ten ends is the line between them.
-const MOST_STEPS_TO_TEN_ENDS: usize = 12;
-/// A strengthened limb has this power of the share of the trunk's width that it had.
-const STRENGTHENING: f64 = 0.8;
-/// No step is cut into more pieces than this.
-const MOST_PIECES: f64 = 200.0;
+/// The most steps per ten distinct endpoints in a plant. It has about one each, and a tiling many more.
+const MAX_STEPS_TO_TEN_ENDS: usize = 12;
+/// Thickening raises a limb's width, as a fraction of the trunk's, to this power.
+const THICKENING_POWER: f64 = 0.8;
+/// The limit on the subdivisions of one step.
+const MAX_PIECES: f64 = 200.0;
 
-/// Scaled so that its longer side on the page is 1, with its root at the origin.
+/// A skeleton is scaled so that its longer projected side is 1, with its root at the origin.
 #[derive(Clone, Debug)]
 pub(crate) struct Skeleton {
     pub nodes: Vec<Node>,
-    /// Runs of drawn steps that follow their leaders. Each starts with the node that it springs from.
+    /// Chains of drawn steps that follow their leaders. Each starts with the node that it branches from.
     pub axes: Vec<Vec<usize>>,
-    pub cells: Vec<Cell>,
+    pub cells: Vec<SkeletonCell>,
     pub upright: Vector3,
     pub habit: Habit,
     /// The greatest width.
@@ -45,8 +45,8 @@ pub(crate) struct Skeleton {
 impl Skeleton {
     pub fn new(word: &Word, habit: Habit, progress: &dyn Progress) -> Result<Self> {
         let mut skeleton = Self::walk(word, habit, &[], progress)?;
-        skeleton.weigh(word);
-        let tropism = word.grammar.bearing.tropism;
+        skeleton.compute_widths(word);
+        let tropism = word.grammar.setup.tropism;
         if tropism != 0.0 {
             // Tropism needs the widths, which may not be known until the whole plant is.
             let given = if word.grammar.has_widths() { habit.reference_width } else { None };
@@ -54,27 +54,27 @@ impl Skeleton {
             let thinness = |node: &Node| 1.0 - (node.width / reference).min(1.0);
             let sags: Vec<f64> = skeleton.nodes.iter().map(|node| tropism * thinness(node)).collect();
             skeleton = Self::walk(word, habit, &sags, progress)?;
-            skeleton.weigh(word);
+            skeleton.compute_widths(word);
         }
         skeleton.normalize(word);
         skeleton.axes = skeleton.find_axes();
         Ok(skeleton)
     }
 
-    /// `sags` says how far the turtle droops after the step to each node.
+    /// Runs the turtle over the word. `sags` gives the droop after the step to each node.
     fn walk(word: &Word, habit: Habit, sags: &[f64], progress: &dyn Progress) -> Result<Self> {
-        let mut turtle = Turtle::new(word.grammar.bearing);
+        let mut turtle = Turtle::new(word.grammar.setup);
         let mut nodes = vec![Node::default()];
         let mut cells = Vec::new();
-        let mut open_cells = Vec::<Cell>::new();
+        let mut open_cells = Vec::<SkeletonCell>::new();
         let mut read = |token: Token, action, values: &[f64]| {
-            let parent = turtle.now.node;
-            turtle.obey(token, action, values);
-            let now = turtle.now;
+            let parent = turtle.state.node;
+            turtle.apply(token, action, values);
+            let state = turtle.state;
             match (action, open_cells.last_mut()) {
-                (Action::Step(Gait { draws, corners, .. }), open_cell) => {
+                (Action::Step(StepKind { draws, corners, .. }), open_cell) => {
                     turtle.check()?;
-                    turtle.now.node = nodes.len();
+                    turtle.state.node = nodes.len();
                     turtle.sag(sags.get(nodes.len()).copied().unwrap_or(0.0));
                     if corners && let Some(cell) = open_cell {
                         if cell.corners.is_empty() {
@@ -82,15 +82,15 @@ impl Skeleton {
                         }
                         cell.corners.push(nodes.len());
                     }
-                    let length = (now.at - nodes[parent].at).length();
+                    let length = (state.at - nodes[parent].at).length();
                     nodes.push(Node {
                         parent,
-                        at: now.at,
-                        left: now.left,
+                        at: state.at,
+                        left: state.left,
                         drawn: draws,
                         length,
-                        width: now.width,
-                        tone: now.tone,
+                        width: state.width,
+                        tone: state.tone,
                         born: token.born,
                         identity: token.identity,
                         depth: nodes[parent].depth + length,
@@ -100,9 +100,10 @@ impl Skeleton {
                 }
                 (Action::OpenCell, _) => {
                     STEPS.check(open_cells.len() as u64, "use fewer --iterations")?;
-                    open_cells.push(Cell { corners: Vec::new(), tone: now.tone, identity: token.identity });
+                    let corners = Vec::new();
+                    open_cells.push(SkeletonCell { corners, tone: state.tone, identity: token.identity });
                 }
-                (Action::Corner, Some(cell)) => cell.corners.push(now.node),
+                (Action::Corner, Some(cell)) => cell.corners.push(state.node),
                 (Action::CloseCell, _) => {
                     cells.extend(open_cells.pop().filter(|cell| cell.corners.len() > 2))
                 }
@@ -115,8 +116,8 @@ impl Skeleton {
         Ok(Self { nodes, axes: Vec::new(), cells, upright, habit, trunk: 1.0, toned: false, seed: word.seed })
     }
 
-    /// Finds the loads and leaders, and from them the widths unless the grammar gave its own.
-    fn weigh(&mut self, word: &Word) {
+    /// Shapes the crown, then finds loads and leaders, and from them widths unless the grammar gave them.
+    fn compute_widths(&mut self, word: &Word) {
         let nodes = &mut self.nodes;
         if let Some(clearance) = self.habit.clearance {
             crown::prune(nodes, self.upright, clearance);
@@ -140,7 +141,7 @@ impl Skeleton {
         self.trunk = self.wood().map(|node| node.width).fold(f64::MIN_POSITIVE, f64::max);
     }
 
-    /// Brings its size, its depths and its tones into 0..=1.
+    /// Scales the size, depths and tones into 0..=1.
     fn normalize(&mut self, word: &Word) {
         let highest = |of: fn(&Node) -> f64| self.nodes.iter().map(of).fold(f64::MIN, f64::max);
         let width = highest(|node| node.at.x) + highest(|node| -node.at.x);
@@ -157,7 +158,7 @@ impl Skeleton {
             action => action.draws() && symbol.arity > 1,
         });
         let own_trunk =
-            if gives_numbers_for_widths { (self.trunk * scale).min(WIDEST_TRUNK) } else { USUAL_TRUNK };
+            if gives_numbers_for_widths { (self.trunk * scale).min(WIDEST_TRUNK) } else { DEFAULT_TRUNK };
         let trunk = self.habit.trunk.unwrap_or(own_trunk);
         for node in &mut self.nodes {
             node.at = node.at * scale;
@@ -180,13 +181,13 @@ impl Skeleton {
         starts.map(|start| [nodes[start].parent].into_iter().chain(leaders(nodes, start)).collect()).collect()
     }
 
-    /// Thickens its limbs to what their load would need. The trunk stays as it is, and the same wood bears leaves.
-    pub fn strengthen(&mut self) {
+    /// Thickens the limbs to look able to bear their load. Neither the trunk nor the leafy wood changes.
+    pub fn thicken_limbs(&mut self) {
         let trunk = self.trunk;
         self.nodes
             .iter_mut()
-            .for_each(|node| node.width = trunk * libm::pow(node.width / trunk, STRENGTHENING));
-        self.habit.twig = libm::pow(self.habit.twig, STRENGTHENING);
+            .for_each(|node| node.width = trunk * libm::pow(node.width / trunk, THICKENING_POWER));
+        self.habit.twig = libm::pow(self.habit.twig, THICKENING_POWER);
     }
 
     /// The nodes whose steps are drawn.
@@ -199,12 +200,12 @@ impl Skeleton {
         node.at - self.nodes[node.parent].at
     }
 
-    pub fn middle_of(&self, cell: &Cell) -> Vector3 {
+    pub fn middle_of(&self, cell: &SkeletonCell) -> Vector3 {
         let sum = cell.corners.iter().fold(Vector3::default(), |sum, &i| sum + self.nodes[i].at);
         sum * (1.0 / cell.corners.len() as f64)
     }
 
-    /// Whether it branches like a plant, where a tiling would keep coming back to the same points.
+    /// Whether the figure branches like a plant. A tiling instead keeps returning to the same points.
     pub fn is_plant(&self) -> bool {
         let spot = |node: &Node| [node.at.x, node.at.y, node.at.z].map(|x| (x * 1e7).round() as i64);
         let step = |node: &Node| {
@@ -214,12 +215,12 @@ impl Skeleton {
         let steps: BTreeSet<_> = self.wood().map(step).collect();
         let ends: BTreeSet<_> = self.wood().map(spot).collect();
         let is_whole = self.axes.iter().all(|axis| axis[0] == 0 || self.nodes[axis[0]].drawn);
-        self.axes.len() > 1 && is_whole && steps.len() * 10 <= ends.len() * MOST_STEPS_TO_TEN_ENDS
+        self.axes.len() > 1 && is_whole && steps.len() * 10 <= ends.len() * MAX_STEPS_TO_TEN_ENDS
     }
 
-    /// The most pieces that each step may be cut into, if all of them together are to stay within `budget`.
+    /// The most subdivisions per step that keep the total within `budget`.
     pub fn pieces_per_step(&self, budget: f64) -> f64 {
-        (budget / self.nodes.len() as f64).floor().clamp(1.0, MOST_PIECES)
+        (budget / self.nodes.len() as f64).floor().clamp(1.0, MAX_PIECES)
     }
 
     /// How far a point stands in front of the root, along the ground.

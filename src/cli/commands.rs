@@ -1,17 +1,16 @@
-//! Sends each command to the code that serves it, and serves the small ones.
+//! Dispatches each subcommand, and implements the small ones.
 
 use clap::ArgMatches;
 
-use super::{arguments, inputs, list, make, messages, resume, staging};
+use super::{arguments, inputs, list, make, messages, resume, staging, unused};
 use crate::error::{Error, Result};
 use crate::input::{json, names};
-use crate::machine::{Machine, Stats};
-use crate::pipeline::Drawing;
-use crate::progress::Unwatched;
+use crate::machine::Machine;
+use crate::pipeline;
 use crate::recipe::Recipe;
 use crate::style::Style;
 
-/// The stack of every thread. Reading an SVG recurses once for each level of it.
+/// The stack size of every thread. The SVG importer recurses once for each level of nesting.
 pub(super) const STACK_BYTES: usize = 16 << 20;
 
 pub(super) fn dispatch(name: &str, matches: &ArgMatches) -> Result<()> {
@@ -38,17 +37,12 @@ fn completions(matches: &ArgMatches) -> Result<()> {
 fn stats(matches: &ArgMatches) -> Result<()> {
     let machine = inputs::machine(matches)?.unwrap_or_default();
     let drawing = inputs::drawing(matches)?;
-    let idle = drawing.idle_when_measured(&inputs::given(matches));
-    let Drawing { scene, settings, mut warnings, .. } = drawing;
-    let drawn = settings.plot.pen_work().strokes(&scene, &settings.style, &Unwatched)?;
-    let stats =
-        Stats::of(&drawn.pens, drawn.strokes.iter().map(|(pen, stroke)| (*pen, stroke)), &machine.timing());
-    warnings.extend(drawn.warnings);
-    warnings.extend(idle);
-    messages::refuse_if(matches.get_flag("strict"), &warnings)?;
+    let (stats, mut warnings) = pipeline::measure(&drawing, &machine.timing())?;
+    warnings.extend(unused::when_measuring(&drawing, &inputs::given_flags(matches)));
+    messages::fail_if_strict(matches.get_flag("strict"), &warnings)?;
     messages::warn(&warnings);
-    scene.on_notes().inspect(|note| messages::say(note));
-    let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::table(&stats) };
+    drawing.scene.notes_warning().inspect(|note| messages::say(note));
+    let text = if matches.get_flag("json") { json::pretty(&stats) } else { messages::stats_table(&stats) };
     staging::print(text.as_bytes())
 }
 
@@ -63,7 +57,7 @@ fn schema(matches: &ArgMatches) -> Result<()> {
 #[cfg(feature = "studio")]
 fn studio(matches: &ArgMatches) -> Result<()> {
     let open = |path: &std::path::PathBuf| {
-        inputs::read(path, |bytes| crate::studio::Dropped::new(path.display().to_string(), bytes.into()))
+        inputs::read(path, |bytes| crate::studio::UploadedFile::new(path.display().to_string(), bytes.into()))
     };
     let start = inputs::input(matches).map(open).transpose()?;
     crate::studio::serve(matches.get_one("port").copied(), start, STACK_BYTES, |address| {

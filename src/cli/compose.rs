@@ -1,39 +1,41 @@
-//! `inkgrove compose`: from some files to a recipe of parts.
+//! `inkgrove compose`: builds a recipe with one part for each input file.
 
 use std::path::PathBuf;
 
 use clap::ArgMatches;
 
 use super::inputs;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, count_with_noun};
 use crate::generate::COMPOSE;
-use crate::import::{self, Reading};
+use crate::import::{self, ImportOptions};
 use crate::input::{json, names, xml};
 use crate::layout::Area;
 use crate::photo::{Photo, is_image};
-use crate::recipe::{Content, Draft, Field, PageOptions, Part, Recipe, SvgPart, common_page, generator};
+use crate::recipe::{
+    OptionField, PageOptions, PartContent, Recipe, RecipeBuilder, RecipePart, SvgPart, common_page, generator,
+};
 use crate::scene::{Color, Page};
 
-/// The ids of its files, and of their places.
+/// The clap ids of the input files and of `--place`.
 pub(super) const FILES: &str = "files";
 pub(super) const PLACES: &str = "place";
 
-struct Art {
-    content: Content,
+struct Artwork {
+    content: PartContent,
     page: Page,
     paper: Option<Color>,
 }
 
-enum File {
-    Art(Art),
-    /// It has no page until the others have been read.
+enum InputFile {
+    Artwork(Artwork),
+    /// A photograph has no page size until the other files have been read.
     Photo(Photo),
 }
 
-/// Files are told apart by their content. An SVG is taken as it stands, since it may have been edited.
-fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
+/// Detects the file type by content. An SVG counts as a drawing, not a recipe, since it may have been edited.
+fn parse_file(bytes: &[u8], reading: &ImportOptions) -> Result<InputFile> {
     if is_image(bytes) && !Recipe::is_in_image(bytes) {
-        return Photo::read(bytes).map(File::Photo);
+        return Photo::read(bytes).map(InputFile::Photo);
     }
     let recipe = Recipe::from_bytes(bytes);
     if is_image(bytes) || !xml::is_xml(bytes) {
@@ -45,12 +47,13 @@ fn open(bytes: &[u8], reading: &Reading) -> Result<File> {
         })?;
         let page = recipe.settings.page.page();
         let paper = Some(recipe.settings.paper()).filter(|&paper| paper != Color::WHITE);
-        return Ok(File::Art(Art { content: Content::Recipe(recipe.into()), page, paper }));
+        return Ok(InputFile::Artwork(Artwork { content: PartContent::Recipe(recipe.into()), page, paper }));
     }
-    let (scene, _) = import::read(bytes, reading.clone(), None)?;
+    let text = xml::text(bytes)?;
+    let (scene, _) = import::read(text.clone(), reading.clone(), None)?;
     let paper = scene.paper.or(recipe.ok().map(|recipe| recipe.settings.paper()));
-    let svg = SvgPart { svg: xml::text(bytes)?, reading: reading.clone(), ..SvgPart::default() };
-    Ok(File::Art(Art { content: Content::Svg(svg.into()), page: scene.page, paper }))
+    let svg = SvgPart { svg: text, reading: reading.clone(), ..SvgPart::default() };
+    Ok(InputFile::Artwork(Artwork { content: PartContent::Svg(svg.into()), page: scene.page, paper }))
 }
 
 fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
@@ -59,12 +62,9 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
         return Err(Error::option(PLACES, "give either this or --grid"));
     }
     if texts.len() != count {
-        let [places, files] =
-            [(texts.len(), "place"), (count, "file")].map(|(count, noun)| counted(count, noun));
-        return Err(Error::option(
-            PLACES,
-            format!("{places} for {files}; give one for each, in order, or `none`"),
-        ));
+        let counts =
+            format!("{} for {}", count_with_noun(texts.len(), "place"), count_with_noun(count, "file"));
+        return Err(Error::option(PLACES, format!("{counts}; give one for each, in order, or `none`")));
     }
     let place = |text: &str| match Area::try_from(text.to_owned()) {
         _ if names::same(text, "none") => Ok(None),
@@ -74,37 +74,41 @@ fn places(matches: &ArgMatches, count: usize) -> Result<Vec<Option<Area>>> {
 }
 
 pub(super) fn recipe(matches: &ArgMatches) -> Result<Recipe> {
-    let reading = inputs::reading(matches)?;
+    let reading = inputs::import_options(matches)?;
     let paths = matches.get_many::<PathBuf>(FILES).into_iter().flatten();
-    let files: Vec<File> =
-        paths.map(|path| inputs::read(path, |bytes| open(bytes, &reading))).collect::<Result<_>>()?;
+    let files: Vec<InputFile> =
+        paths.map(|path| inputs::read(path, |bytes| parse_file(bytes, &reading))).collect::<Result<_>>()?;
     let places = places(matches, files.len())?;
-    let are_over_one_another = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
+    let is_overlay = !inputs::is_given(matches, "grid") && places.iter().all(Option::is_none);
 
-    let arts = || files.iter().filter_map(|file| if let File::Art(art) = file { Some(art) } else { None });
-    let first_paper = arts().find_map(|art| art.paper);
-    let common_page = common_page(arts().map(|art| art.page)).filter(|_| are_over_one_another);
+    let artworks = files.iter().filter_map(|file| match file {
+        InputFile::Artwork(artwork) => Some(artwork),
+        InputFile::Photo(_) => None,
+    });
+    let first_paper = artworks.clone().find_map(|artwork| artwork.paper);
+    let common_page = common_page(artworks.map(|artwork| artwork.page)).filter(|_| is_overlay);
 
-    let mut draft = Draft::new(COMPOSE.style);
+    let mut builder = RecipeBuilder::new(COMPOSE.style);
     if let Some(page) = common_page.filter(|_| !inputs::is_given(matches, "paper")) {
-        draft.set_top("page", json::to_value(&PageOptions::default().with_unchosen_page(page)));
+        builder.set_top("page", json::to_value(&PageOptions::default().with_implied_page(page)));
     }
     if let Some(paper) = first_paper.filter(|_| !inputs::is_given(matches, "style")) {
-        draft.set(&Field::find(&COMPOSE, "paper_color").map_err(Error::input)?, paper.to_string().into());
+        let field = OptionField::find(&COMPOSE, "paper_color").map_err(Error::input)?;
+        builder.set(&field, paper.to_string().into());
     }
-    inputs::apply(&mut draft, Field::common(), matches)?;
-    let whole = draft.clone().settings()?;
-    let part = |(file, place): (File, Option<Area>)| match file {
-        File::Art(art) => Part::new(art.content, place),
-        File::Photo(photo) => {
+    inputs::apply(&mut builder, OptionField::common(), matches)?;
+    let whole_page = builder.clone().settings()?.page;
+    let part = |(file, place): (InputFile, Option<Area>)| match file {
+        InputFile::Artwork(artwork) => RecipePart::new(artwork.content, place),
+        InputFile::Photo(photo) => {
             let entry = generator("photo")?;
-            let mut own = Draft::new(entry.style);
-            let page = common_page.map_or(whole.page.clone(), |page| whole.page.with_unchosen_page(page));
+            let mut own = RecipeBuilder::new(entry.style);
+            let page = common_page.map_or(whole_page.clone(), |page| whole_page.with_implied_page(page));
             own.set_top("page", json::to_value(&page));
-            own.set(&Field::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
-            Part::new(Content::Recipe(own.recipe(entry)?.into()), place)
+            own.set(&OptionField::find(entry, "image").map_err(Error::input)?, json::to_value(&photo));
+            RecipePart::new(PartContent::Recipe(own.recipe(entry)?.into()), place)
         }
     };
-    draft.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
-    draft.recipe(&COMPOSE)
+    builder.set_parts(files.into_iter().zip(places).map(part).collect::<Result<_>>()?);
+    builder.recipe(&COMPOSE)
 }

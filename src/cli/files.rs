@@ -1,57 +1,58 @@
-//! All the files that a command is asked to write.
+//! The files that a command is asked to write: `-o`, `--save-…` and `--report`.
 
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
-use super::originals::is_same_file;
+use super::backups::is_same_file;
 use super::staging::Staging;
-use super::target::Target;
+use super::target::OutputTarget;
+use super::unused::RunOutputs;
 use crate::error::{Error, Result, Warning};
 use crate::export::Format;
-use crate::pipeline::{Output, Written};
+use crate::pipeline::Output;
 use crate::recipe::photo_options;
 
-pub(super) struct Files<'a> {
-    pub targets: Vec<Target>,
-    pub saves: Vec<Save<'a>>,
+pub(super) struct OutputFiles<'a> {
+    pub targets: Vec<OutputTarget>,
+    pub saves: Vec<SaveRequest<'a>>,
     pub report: Option<&'a Path>,
     /// The value of `--format`.
     pub format: Option<&'a str>,
-    /// Those that are read as photographs, which no output can stand in for.
+    /// The input photographs, which an output must never overwrite.
     photos: Vec<&'a Path>,
 }
 
 /// One `--save-NAME PATH`.
-pub(super) struct Save<'a> {
+pub(super) struct SaveRequest<'a> {
     pub name: &'a str,
     pub path: &'a Path,
 }
 
-impl<'a> Files<'a> {
-    pub fn named_in(matches: &'a ArgMatches) -> Result<Self> {
+impl<'a> OutputFiles<'a> {
+    pub fn from_matches(matches: &'a ArgMatches) -> Result<Self> {
         let path = |id: &str| matches.get_one::<PathBuf>(id).map(PathBuf::as_path);
         let format = matches.get_one::<String>("format").map(String::as_str);
         let outputs = matches.get_many::<PathBuf>("output").into_iter().flatten();
-        let targets = outputs.map(|path| Target::new(path, format)).collect::<Result<_>>()?;
-        let save = |id: &'a str| Some(Save { name: id.strip_prefix("save-")?, path: path(id)? });
+        let targets = outputs.map(|path| OutputTarget::new(path, format)).collect::<Result<_>>()?;
+        let save = |id: &'a str| Some(SaveRequest { name: id.strip_prefix("save-")?, path: path(id)? });
         let saves = matches.ids().filter_map(|id| save(id.as_str())).collect();
         let photo = |id: &str| matches.try_get_many::<String>(id).ok()??.next_back().map(Path::new);
         let photos = photo_options().filter_map(photo).collect();
         Ok(Self { targets, saves, report: path("report"), format, photos })
     }
 
-    /// Adds `STEM.EXTENSION` if no output is named. `--format` gives it another extension.
+    /// Adds `STEM.EXTENSION` if there is no `-o`. `--format` overrides the extension.
     pub fn default_to(&mut self, stem: &str, extension: &str) -> Result<()> {
         if self.targets.is_empty() {
             let format = Format::named(self.format.unwrap_or(extension))?;
             let path = Path::new(stem).with_extension(format.name());
-            self.targets.push(Target { path, format, numbered: None, names_its_format: false });
+            self.targets.push(OutputTarget { path, format, numbered: None, has_format_extension: false });
         }
         Ok(())
     }
 
-    /// Fails before any long work if there are none, or if one is named twice, is a photograph to read, or could not be written.
+    /// Fails early if there is no output, or if one is repeated, is an input photograph, or is not writable.
     pub fn check(&self, staging: &Staging) -> Result<()> {
         let targets = self.targets.iter().map(|target| target.path.as_path());
         let paths: Vec<&Path> =
@@ -62,28 +63,26 @@ impl<'a> Files<'a> {
         let absolute = |path: &Path| std::path::absolute(path).ok();
         for (i, path) in paths.iter().enumerate() {
             if paths[..i].iter().any(|earlier| absolute(earlier) == absolute(path)) {
-                return Err(Error::option("output", format!("{} is named twice", shown(path))));
+                return Err(Error::option("output", format!("{} is named twice", display_path(path))));
             }
             if self.photos.iter().any(|photo| is_same_file(photo, path)) {
-                return Err(Error::option(
-                    "output",
-                    format!("{} is the photograph itself; choose another name", shown(path)),
-                ));
+                let message = format!("{} is the photograph itself; choose another name", display_path(path));
+                return Err(Error::option("output", message));
             }
             if self.targets.get(i).is_none_or(|target| target.numbered.is_none()) {
-                staging.try_out(path)?;
+                staging.check_writable(path)?;
             }
         }
         self.targets.iter().try_for_each(|target| target.format.check_tools())
     }
 
-    /// What they ask of a job, whose `output` for each format is given.
-    pub fn written(&'a self, output: impl Fn(Format) -> Output<'a>) -> Written<'a> {
+    /// Describes these files to the pipeline. `output` builds the `Output` for a format.
+    pub fn written(&'a self, output: impl Fn(Format) -> Output<'a>) -> RunOutputs<'a> {
         let outputs = |are_numbered: bool| {
             let targets = self.targets.iter().filter(|target| target.numbered.is_some() == are_numbered);
             targets.map(|target| output(target.format)).collect()
         };
-        Written {
+        RunOutputs {
             files: outputs(false),
             numbered: outputs(true),
             saves: self.saves.iter().map(|save| save.name).collect(),
@@ -91,11 +90,12 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// A warning if `--format` is given, and every file has a format of its own.
-    pub fn idle_format(&self) -> Option<Warning> {
-        let needs_it = |save: &Save| save.name == "outline" && Target::new(save.path, None).is_err();
-        let is_needed =
-            self.targets.iter().any(|target| !target.names_its_format) || self.saves.iter().any(needs_it);
+    /// A warning if `--format` is given but every file's extension already sets its format.
+    pub fn unused_format_warning(&self) -> Option<Warning> {
+        let needs_format =
+            |save: &SaveRequest| save.name == "outline" && OutputTarget::new(save.path, None).is_err();
+        let is_needed = self.targets.iter().any(|target| !target.has_format_extension)
+            || self.saves.iter().any(needs_format);
         (self.format.is_some() && !is_needed)
             .then(|| Warning::new("--format has no effect: each output's extension gives its format"))
     }
@@ -104,13 +104,13 @@ impl<'a> Files<'a> {
         self.saves.iter().any(|save| save.name == "outline")
     }
 
-    /// Whether any holds commands for a plotter.
-    pub fn drive_a_machine(&self) -> bool {
+    /// Whether any output is G-code or HPGL.
+    pub fn has_machine_code(&self) -> bool {
         self.targets.iter().any(|target| matches!(target.format.name(), "gcode" | "hpgl"))
     }
 }
 
-/// What messages call a path.
-pub(super) fn shown(path: &Path) -> String {
+/// A path as it appears in messages.
+pub(super) fn display_path(path: &Path) -> String {
     if path == "-" { "standard output".into() } else { path.display().to_string() }
 }

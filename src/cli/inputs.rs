@@ -1,4 +1,4 @@
-//! From flags and the files that they name to a recipe, a drawing and a machine.
+//! Builds recipes, drawings and machines from the flags and the files that they name.
 
 use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
@@ -9,40 +9,43 @@ use clap::ArgMatches;
 use clap::parser::ValueSource;
 use serde_json::{Map, Value};
 
-use super::originals::Originals;
-use crate::error::{Error, Result, Warning};
-use crate::generate::{Entry, GENERATORS};
-use crate::import::Reading;
+use super::backups::InputLog;
+use crate::error::{Error, Result};
+use crate::generate::{GENERATORS, GeneratorEntry};
+use crate::import::ImportOptions;
 use crate::input::text::{decode, read_limited};
 use crate::input::{json, names};
 use crate::limits::FILE_BYTES;
 use crate::machine::{BuiltIn, Machine};
-use crate::pipeline::{Drawing, Wanted, on_edits};
-use crate::progress::Progress;
-use crate::recipe::{Draft, Field, RIVALS, Recipe, Settings};
+use crate::pipeline::{Drawing, ImportSizing};
+use crate::recipe::{EXCLUSIVE_OPTIONS, OptionField, Recipe, RecipeBuilder, Settings};
 use crate::style::STYLES;
 
-/// `--seed random` picks a seed below this, which is short enough to type again.
+/// `--seed random` picks a seed below this, so that it is short enough to retype.
 const RANDOM_SEEDS: u64 = 1_000_000_000;
 
-/// All that has been read, noted in the one place that reads, so that no kind of input can be forgotten.
-static READ: Mutex<Originals> = Mutex::new(Originals { paths: Vec::new(), piped: None });
+/// Every input of this run. `read` is the only reader and records each one, so none can be missed.
+static INPUT_LOG: Mutex<InputLog> = Mutex::new(InputLog { paths: Vec::new(), piped: None });
 
-pub(super) fn originals() -> MutexGuard<'static, Originals> {
-    READ.lock().unwrap_or_else(PoisonError::into_inner)
+pub(super) fn input_log() -> MutexGuard<'static, InputLog> {
+    INPUT_LOG.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Reads a file, or standard input for `-`, and names it in any error that `parse` returns.
+/// An input's name in messages.
+pub(super) fn input_name(path: &Path) -> &Path {
+    if path == "-" { Path::new("standard input") } else { path }
+}
+
+/// Reads and parses a file, or standard input for `-`. Errors include the file's name.
 pub(super) fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-    let is_standard_input = path == "-";
-    let bytes = if is_standard_input {
+    let bytes = if path == "-" {
         read_limited(std::io::stdin().lock(), FILE_BYTES)
     } else {
         File::open(path).map_err(Error::from).and_then(|file| read_limited(file, FILE_BYTES))
     };
-    let name = if is_standard_input { "standard input".as_ref() } else { path };
-    let bytes = bytes.map_err(|error| error.doing("cannot read it").in_file(name))?;
-    originals().note(path, &bytes);
+    let name = input_name(path);
+    let bytes = bytes.map_err(|error| error.with_action("cannot read it").in_file(name))?;
+    input_log().record(path, &bytes);
     parse(&bytes).map_err(|error| error.in_file(name))
 }
 
@@ -59,7 +62,7 @@ fn text<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
     texts(matches, id)?.pop()
 }
 
-/// A built-in name wins over a file of the same name, which `./` can still reach.
+/// A built-in name takes priority over a file of the same name; `./` selects the file.
 fn is_path(text: &str, is_built_in: bool) -> bool {
     !is_built_in && (text.contains(['.', '/', '\\']) || text == "-" || Path::new(text).is_file())
 }
@@ -77,37 +80,52 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Option<Machine>> {
     }
 }
 
-fn value(field: &Field, texts: &[&str]) -> Result<Value> {
+/// Joins the values of `--text` as lines. `-` stands for standard input, whose own final newline ends its line.
+fn join_text(texts: &[&str]) -> Result<String> {
+    let mut joined = String::new();
+    let mut needs_newline = false;
+    for &text in texts {
+        if needs_newline {
+            joined.push('\n');
+        }
+        let is_piped = text == "-";
+        let line = if is_piped { read(Path::new(text), |bytes| Ok(decode(bytes)))? } else { text.to_owned() };
+        needs_newline = !(is_piped && line.ends_with('\n'));
+        joined += &line;
+    }
+    Ok(joined)
+}
+
+fn option_value(field: &OptionField, texts: &[&str]) -> Result<Value> {
     let last = texts[texts.len() - 1];
     let is_none = names::same(last, "none");
-    let names_a_file = match field.name.as_str() {
+    let is_file_name = match field.name.as_str() {
         "style" => is_path(last, STYLES.iter().any(|(name, _)| names::same(name, last))),
-        "text" => last == "-",
         "mask" | "font" => !is_none,
         _ => field.takes_file() || (field.takes_photo() && !is_none),
     };
     match field.name.as_str() {
-        _ if names_a_file => read(last.as_ref(), |bytes| field.read(bytes)),
+        _ if is_file_name => read(last.as_ref(), |bytes| field.read(bytes)),
         "seed" if names::same(last, "random") => Ok((RandomState::new().hash_one(0) % RANDOM_SEEDS).into()),
-        // Elsewhere one number stands for a square.
+        // Other dimensions read a single number as a square, but `--copies 4` is unlikely to mean 4x4.
         "copies" if last.trim().parse().is_ok_and(|count: u32| count > 1) => {
             Err(Error::option("copies", format!("give columns and rows, like {last}x1 or 2x2")))
         }
         "pens" | "only_layers" if texts.len() > 1 && !field.is("array") => field.parse(&[&texts.join(",")]),
-        "text" => field.parse(&[&texts.join("\n")]),
+        "text" => field.parse(&[&join_text(texts)?]),
         _ => field.parse(texts),
     }
 }
 
-pub(super) fn apply(draft: &mut Draft, fields: &[Field], matches: &ArgMatches) -> Result<()> {
-    for [one, other] in RIVALS {
-        if texts(matches, one).is_some() && texts(matches, other).is_some() {
+pub(super) fn apply(builder: &mut RecipeBuilder, fields: &[OptionField], matches: &ArgMatches) -> Result<()> {
+    for [one, other] in EXCLUSIVE_OPTIONS {
+        if is_given(matches, one) && is_given(matches, other) {
             return Err(Error::option(one, format!("give either this or --{}", other.replace('_', "-"))));
         }
     }
     for field in fields {
         if let Some(texts) = texts(matches, &field.name) {
-            draft.set(field, value(field, &texts)?);
+            builder.set(field, option_value(field, &texts)?);
         }
     }
     Ok(())
@@ -117,100 +135,78 @@ pub(super) fn input(matches: &ArgMatches) -> Option<&PathBuf> {
     matches.try_get_one("input").ok()?
 }
 
-/// The flags on the command line, by their names in a recipe.
-pub(super) fn given(matches: &ArgMatches) -> Vec<String> {
+/// The flags given on the command line, spelt as recipe keys.
+pub(super) fn given_flags(matches: &ArgMatches) -> Vec<String> {
     let ids = matches.ids().map(clap::Id::as_str);
     ids.filter(|id| matches.value_source(id) == Some(ValueSource::CommandLine))
         .map(|id| id.replace('-', "_"))
         .collect()
 }
 
-/// Whether the seed was left to chance, so that the user needs to be told it.
+/// Whether `--seed random` was given, in which case the chosen seed is printed.
 pub(super) fn has_random_seed(matches: &ArgMatches) -> bool {
     texts(matches, "seed").is_some_and(|seeds| seeds.iter().any(|seed| seed.parse::<f64>().is_err()))
 }
 
-/// The recipe that `render` is given, and a warning if its file shows more than that.
-pub(super) fn stored_recipe(path: &Path, progress: &dyn Progress) -> Result<(Recipe, Option<Warning>)> {
-    let name = if path == "-" { "standard input".into() } else { path.to_string_lossy() };
-    read(path, |bytes| {
-        let recipe = Recipe::from_bytes(bytes)?;
-        let edits = on_edits(bytes, &name, &recipe, progress);
-        Ok((recipe, edits))
-    })
-}
-
-/// The recipe of a generator's command, or for `render` the `stored` one with its flags.
-pub(super) fn flagged_recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
-    let (entry, mut draft) = match stored {
-        Some(stored) => (stored.entry, Draft::of(&stored)),
-        None => crate::recipe::generator(command).map(|entry| (entry, Draft::new(entry.style)))?,
+/// Applies the flags to the generator's defaults, or for `render` to the `stored` recipe.
+pub(super) fn recipe(command: &str, stored: Option<Recipe>, matches: &ArgMatches) -> Result<Recipe> {
+    let (entry, mut builder) = match stored {
+        Some(stored) => (stored.entry, RecipeBuilder::of(&stored)),
+        None => crate::recipe::generator(command).map(|entry| (entry, RecipeBuilder::new(entry.style)))?,
     };
-    let own = Field::of_generator(entry);
     if input(matches).is_some() {
-        refuse_foreign_flags(entry, &own, matches)?;
-        matches.ids().for_each(|flag| draft.stop_varying(flag.as_str()));
+        reject_foreign_flags(entry, matches)?;
+        matches.ids().for_each(|flag| builder.stop_varying(flag.as_str()));
     }
     if let Some(preset) = text(matches, "preset") {
-        draft.apply_preset(entry, preset)?;
+        builder.apply_preset(entry, preset)?;
     }
-    apply(&mut draft, &own, matches)?;
-    apply(&mut draft, Field::common(), matches)?;
-    draft.recipe(entry)
+    apply(&mut builder, OptionField::of_generator(entry), matches)?;
+    apply(&mut builder, OptionField::common(), matches)?;
+    builder.recipe(entry)
 }
 
-fn refuse_foreign_flags(entry: &Entry, own: &[Field], matches: &ArgMatches) -> Result<()> {
-    let flags = |entry: &Entry, fields: &[Field]| {
+/// `render` accepts the flags of every generator, but only those of its recipe's own may be given.
+fn reject_foreign_flags(entry: &GeneratorEntry, matches: &ArgMatches) -> Result<()> {
+    let flags = |entry: &GeneratorEntry| -> Vec<String> {
         let saves = entry.saves.iter().map(|(name, _)| format!("save-{name}"));
-        fields.iter().map(|field| field.name.clone()).chain(saves).collect::<Vec<_>>()
+        OptionField::of_generator(entry).iter().map(|field| field.name.clone()).chain(saves).collect()
     };
-    let own = flags(entry, own);
-    let mut all = GENERATORS.iter().flat_map(|other| flags(other, &Field::of_generator(other)));
-    match all.find(|flag| matches.contains_id(flag) && !own.contains(flag)) {
-        Some(flag) => {
-            Err(Error::option(flag, format!("this recipe is for `{}`, which has no such option", entry.name)))
-        }
-        None => Ok(()),
-    }
+    let own = flags(entry);
+    let message = format!("this recipe is for `{}`, which has no such option", entry.name);
+    let foreign =
+        GENERATORS.iter().flat_map(flags).find(|flag| matches.contains_id(flag) && !own.contains(flag));
+    foreign.map_or(Ok(()), |flag| Err(Error::option(flag, message)))
 }
 
-/// Points an error in the text of an option at the file that the text came from.
-pub(super) fn locate(error: Error, matches: &ArgMatches) -> Error {
+/// Adds the file's name to a syntax error in an option whose text was read from a file.
+pub(super) fn locate_error(error: Error, matches: &ArgMatches) -> Error {
     let Error::Syntax { origin, .. } = &error else { return error };
-    let is_file = GENERATORS
-        .iter()
-        .flat_map(Field::of_generator)
-        .any(|field| field.takes_file() && field.name == *origin);
-    if is_file && let Some(path) = text(matches, origin) {
-        return error.in_file(path);
-    }
-    error
+    let mut fields = GENERATORS.iter().flat_map(OptionField::of_generator);
+    let is_file = fields.any(|field| field.takes_file() && field.name == *origin);
+    if is_file && let Some(path) = text(matches, origin) { error.in_file(path) } else { error }
 }
 
 /// The settings of a command that has no recipe.
 pub(super) fn settings(matches: &ArgMatches) -> Result<Settings> {
-    let mut draft = Draft::for_drawing();
-    apply(&mut draft, Field::common(), matches)?;
-    draft.settings()
+    let mut builder = RecipeBuilder::for_drawing();
+    apply(&mut builder, OptionField::common(), matches)?;
+    builder.settings()
 }
 
-/// How its flags say to read an SVG.
-pub(super) fn reading(matches: &ArgMatches) -> Result<Reading> {
-    let given = Field::of_reading().into_iter().filter_map(|field| {
+/// The SVG import options given by the flags.
+pub(super) fn import_options(matches: &ArgMatches) -> Result<ImportOptions> {
+    let values = OptionField::of_reading().into_iter().filter_map(|field| {
         Some(field.parse(&texts(matches, &field.name)?).map(|value| (field.name, value)))
     });
-    json::from_value(given.collect::<Result<Map<_, _>>>()?.into())
+    json::from_value(values.collect::<Result<Map<_, _>>>()?.into())
 }
 
-/// The SVG that the command names, read as its flags say.
+/// Imports the command's input SVG.
 pub(super) fn drawing(matches: &ArgMatches) -> Result<Drawing> {
     let settings = settings(matches)?;
-    let reading = reading(matches)?;
-    let wanted = if is_given(matches, "paper") {
-        Wanted::OnPaper
-    } else {
-        Wanted::OnItsOwn { has_margin: is_given(matches, "margin") }
-    };
+    let reading = import_options(matches)?;
+    let sizing = ImportSizing::from_options(|option| is_given(matches, option));
     let path = input(matches).ok_or_else(|| Error::input("no SVG was named"))?;
-    read(path, |bytes| Drawing::read(bytes, reading, settings, wanted))
+    read(path, |bytes| Drawing::read(bytes, reading, settings, sizing, None))
 }

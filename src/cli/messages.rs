@@ -3,19 +3,19 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use super::staging::Kept;
-use crate::error::{Error, Result, Warning, counted, first_few, grouped};
+use super::staging::Backup;
+use crate::error::{Error, Result, Warning, count_with_noun, first_few, with_thousands};
 use crate::machine::{Figures, Stats};
 use crate::pipeline::Report;
 use crate::plot::Plot;
 
-/// The exit code for a fault in the flags.
+/// The exit code for an invalid flag.
 pub(super) const BAD_USAGE: u8 = 2;
-/// The summary names no more pens than this.
-const MOST_NAMES: usize = 12;
+/// The summary lists at most this many pens.
+const MAX_NAMES: usize = 12;
 
-/// Prints a line. It blanks control characters, so that a name from a file cannot steer the terminal, and it
-/// ignores a closed stream.
+/// Prints a line, ignoring a closed stream. Control characters become spaces, so that a name read from a file
+/// cannot inject terminal escape sequences.
 pub(super) fn say(text: &str) {
     let _ = writeln!(std::io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
 }
@@ -24,24 +24,25 @@ pub(super) fn warn(warnings: &[Warning]) {
     warnings.iter().for_each(|warning| say(&format!("warning: {warning}")));
 }
 
-/// If the run `is_strict` and has any warnings, prints them and fails.
-pub(super) fn refuse_if(is_strict: bool, warnings: &[Warning]) -> Result<()> {
+/// With `--strict`, prints the warnings and fails if there are any.
+pub(super) fn fail_if_strict(is_strict: bool, warnings: &[Warning]) -> Result<()> {
     if !is_strict || warnings.is_empty() {
         return Ok(());
     }
     warn(warnings);
-    Err(Error::input(format!("{} with --strict, so nothing was written", counted(warnings.len(), "warning"))))
+    let count = count_with_noun(warnings.len(), "warning");
+    Err(Error::input(format!("{count} with --strict, so nothing was written")))
 }
 
-/// Says where an input is now, even in a quiet run.
-pub(super) fn kept(Kept { input, copy }: &Kept) {
+/// Reports where an overwritten input was backed up, even with `--quiet`.
+pub(super) fn print_backup(Backup { input, copy }: &Backup) {
     let here = std::env::current_dir().and_then(std::fs::canonicalize).unwrap_or_default();
     let [input, copy] = [input, copy].map(|path| path.strip_prefix(&here).unwrap_or(path).display());
     say(&format!("{input} was an input, so the original is kept as {copy}"));
 }
 
-/// Says what went wrong. A fault in a flag is bad usage, and anything else is bad input.
-pub(super) fn failure(error: &Error) -> ExitCode {
+/// Prints the error and returns its exit code: bad usage for an invalid flag, and otherwise failure.
+pub(super) fn report_error(error: &Error) -> ExitCode {
     let Error::Option { name, message, .. } = error else {
         say(&format!("error: {error}"));
         return ExitCode::FAILURE;
@@ -61,16 +62,16 @@ pub(super) fn duration(seconds: f64) -> String {
     }
 }
 
-/// `name` and its size, if it is a file.
+/// `name`, followed by its size if it is a regular file.
 fn with_size(name: &str) -> String {
-    match std::fs::metadata(name).ok().filter(|found| found.is_file()).map(|found| found.len()) {
+    match std::fs::metadata(name).ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len()) {
         Some(bytes @ 1_000_000..) => format!("{name} ({:.1} MB)", bytes as f64 / 1e6),
         Some(bytes) => format!("{name} ({} kB)", bytes.div_ceil(1000)),
         None => name.into(),
     }
 }
 
-pub(super) fn wrote(files: &[String]) {
+pub(super) fn print_written(files: &[String]) {
     let files: Vec<String> = files.iter().map(|name| with_size(name)).collect();
     say(&format!("wrote {}", files.join(", ")));
 }
@@ -85,40 +86,33 @@ fn widths(plot: &Plot) -> String {
         }
     }
     let is_one_width = groups.len() == 1;
-    let shown = |(width_mm, numbers): (f64, Vec<String>)| {
+    let describe = |(width_mm, numbers): (f64, Vec<String>)| {
         let width = format!("{} mm", (width_mm * 100.0).round() / 100.0);
-        if is_one_width {
-            width
-        } else {
-            format!("{width} for {}", first_few(numbers.into_iter(), MOST_NAMES))
-        }
+        let numbers = first_few(numbers.into_iter(), MAX_NAMES);
+        if is_one_width { width } else { format!("{width} for {numbers}") }
     };
-    Vec::from_iter(groups.into_iter().take(MOST_NAMES).map(shown)).join("; ")
+    Vec::from_iter(groups.into_iter().take(MAX_NAMES).map(describe)).join("; ")
 }
 
-/// `plot` is given if its pens are to be loaded as it says. An import's may be any.
-pub(super) fn summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
+/// Pass `plot` to list its pen widths. An import's are left out, since it may be drawn with any pens.
+pub(super) fn print_summary(report: &Report, plot: Option<&Plot>, files: &[String], machine: &str) {
     report.notes.iter().for_each(|note| say(note));
-    wrote(files);
+    print_written(files);
     let (Some(before), Some(after)) = (&report.before, &report.after) else { return };
-    let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MOST_NAMES);
+    let names = first_few(after.layers.iter().map(|layer| layer.name.clone()), MAX_NAMES);
     let names = if after.layers.is_empty() { String::new() } else { format!(" ({names})") };
     say(&format!("  pens       {}{names}", after.layers.len()));
     if let Some(plot) = plot.filter(|plot| !plot.layers.is_empty()) {
         say(&format!("  widths     {}", widths(plot)));
     }
-    let before = before.total;
-    let after = after.total;
-    say(&format!("  strokes    {} → {}", grouped(before.strokes as u64), grouped(after.strokes as u64)));
-    say(&format!(
-        "  plot time  {} → {}, estimated for {machine}",
-        duration(before.plot_s),
-        duration(after.plot_s)
-    ));
+    let strokes = [before, after].map(|stats| with_thousands(stats.total.strokes as u64));
+    say(&format!("  strokes    {}", strokes.join(" → ")));
+    let times = [before, after].map(|stats| duration(stats.total.plot_s));
+    say(&format!("  plot time  {}, estimated for {machine}", times.join(" → ")));
 }
 
-pub(super) fn table(stats: &Stats) -> String {
-    let total = format!("total, {}", counted(stats.layers.len(), "layer"));
+pub(super) fn stats_table(stats: &Stats) -> String {
+    let total = format!("total, {}", count_with_noun(stats.layers.len(), "layer"));
     let rows =
         || stats.layers.iter().map(|layer| (&layer.name, layer.figures)).chain([(&total, stats.total)]);
     let width = rows().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
@@ -127,13 +121,8 @@ pub(super) fn table(stats: &Stats) -> String {
     };
     let row = |(name, Figures { strokes, segments, draw_mm, travel_mm, plot_s }): (&String, Figures)| {
         let metres = |mm: f64| format!("{:.2} m", mm / 1000.0);
-        let cells = [
-            grouped(strokes as u64),
-            grouped(segments as u64),
-            metres(draw_mm),
-            metres(travel_mm),
-            duration(plot_s),
-        ];
+        let count = |count: usize| with_thousands(count as u64);
+        let cells = [count(strokes), count(segments), metres(draw_mm), metres(travel_mm), duration(plot_s)];
         line(&name.replace(char::is_control, " "), cells)
     };
     line("", ["strokes", "segments", "drawing", "travel", "plot time"].map(String::from))

@@ -1,8 +1,9 @@
-//! Stepping a grid in which each row depends on the rows above and below it, on every thread.
+//! Steps a stencil computation, in which each row depends on the rows above and below it, on every thread.
 //!
-//! The grid is cut into bands that fit a cache. Each is copied with a halo of rows on both sides and stepped
-//! in place many times, its halo wearing away by a row each step. So threads meet rarely, and since every
-//! cell goes through the same arithmetic wherever the cuts fall, the bits never depend on them.
+//! Temporal blocking: the grid is cut into bands that fit the CPU cache. Each is copied with a halo of rows
+//! on both sides and stepped in place many times, as the valid halo shrinks by a row each step. So threads
+//! rarely synchronise, and since every cell goes through the same arithmetic wherever the cuts fall, the
+//! result never depends on them.
 
 use fearless_simd::{Level, Simd, dispatch};
 use rayon::prelude::*;
@@ -14,17 +15,17 @@ use crate::progress::Progress;
 const BAND_BYTES: usize = 5 << 20;
 /// Less than this is not worth waking a thread for.
 const THREAD_BYTES: usize = 48 << 10;
-/// Rows in a band for each row of one of its halos, which are work done twice.
+/// A band has this many rows for each row of a halo, since halo rows are computed twice.
 const ROWS_PER_HALO_ROW: usize = 16;
-const FEWEST_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
+const MIN_BAND_ROWS: usize = 4 * ROWS_PER_HALO_ROW;
 /// The most rows in a halo, and so the most steps that a band takes at once.
 const DEEPEST_HALO: usize = 64;
 /// Bands are aligned for the widest vector instructions.
 const VECTOR_BYTES: usize = 64;
 
-/// What lies past the first and last rows.
+/// The boundary condition past the first and last rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Beyond {
+pub(super) enum EdgeRows {
     /// The other side of the grid.
     Wrap,
     /// The grid's own reflection.
@@ -36,7 +37,7 @@ pub(super) enum Beyond {
 pub(super) trait Stencil: Sync {
     type Word: Copy + Default + Send + Sync;
 
-    /// Words that a sweep needs for its own use.
+    /// The size of the scratch buffer that a sweep needs, in words.
     fn scratch_words(&self) -> usize;
 
     /// Steps all but the first and last of `rows`, in place. `grid_rows` holds the grid row of each.
@@ -56,19 +57,14 @@ pub(super) struct Lattice<W> {
     spare: Vec<W>,
     /// Words in a row.
     stride: usize,
-    beyond: Beyond,
+    edge_rows: EdgeRows,
     pub level: Level,
 }
 
 impl<W: Copy + Default + Send + Sync> Lattice<W> {
-    pub fn new(rows: usize, stride: usize, beyond: Beyond) -> Self {
-        Self {
-            words: vec![W::default(); rows * stride],
-            spare: Vec::new(),
-            stride,
-            beyond,
-            level: Level::new(),
-        }
+    pub fn new(rows: usize, stride: usize, edge_rows: EdgeRows) -> Self {
+        let words = vec![W::default(); rows * stride];
+        Self { words, spare: Vec::new(), stride, edge_rows, level: Level::new() }
     }
 
     pub fn advance(
@@ -81,7 +77,7 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let bytes = size_of_val(&self.words[..]);
         let threads = rayon::current_num_threads().min(bytes / THREAD_BYTES).max(1);
         let bands = bytes.div_ceil(BAND_BYTES).next_multiple_of(threads);
-        let band_rows = rows.div_ceil(bands).max(FEWEST_BAND_ROWS).min(rows);
+        let band_rows = rows.div_ceil(bands).max(MIN_BAND_ROWS).min(rows);
         let halo = (band_rows / ROWS_PER_HALO_ROW).clamp(1, DEEPEST_HALO);
         let mut next = std::mem::take(&mut self.spare);
         next.resize(self.words.len(), W::default());
@@ -106,7 +102,7 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         Ok(())
     }
 
-    /// Writes to `band` the rows from `first` on as they are `depth` steps later, using `buffer` as room to work in.
+    /// Writes to `band` the rows from `first` on, as they are `depth` steps later. `buffer` is scratch space.
     fn step_band(
         &self,
         stencil: &impl Stencil<Word = W>,
@@ -119,10 +115,10 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let rows = (self.words.len() / stride) as isize;
         let top = first as isize - depth as isize;
         let height = band.len() / stride + 2 * depth;
-        let grid_row = |y: isize| match self.beyond {
-            Beyond::Wrap => y.rem_euclid(rows),
-            Beyond::Mirror => y.rem_euclid(2 * rows).min((-1 - y).rem_euclid(2 * rows)),
-            Beyond::Blank => y.clamp(0, rows - 1),
+        let grid_row = |y: isize| match self.edge_rows {
+            EdgeRows::Wrap => y.rem_euclid(rows),
+            EdgeRows::Mirror => y.rem_euclid(2 * rows).min((-1 - y).rem_euclid(2 * rows)),
+            EdgeRows::Blank => y.clamp(0, rows - 1),
         };
         let grid_rows: Vec<usize> = (top..).take(height).map(|y| grid_row(y) as usize).collect();
         buffer
@@ -130,8 +126,8 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
         let aligned = buffer.as_ptr().align_offset(VECTOR_BYTES).min(VECTOR_BYTES);
         let (work, scratch) = buffer[aligned..].split_at_mut(height * stride);
         // Rows past a blank edge are never stepped.
-        let moving = match self.beyond {
-            Beyond::Blank => (-top).max(0) as usize..height.min((rows - top) as usize),
+        let moving = match self.edge_rows {
+            EdgeRows::Blank => (-top).max(0) as usize..height.min((rows - top) as usize),
             _ => 0..height,
         };
         for (i, row) in work.chunks_exact_mut(stride).enumerate() {
@@ -141,9 +137,9 @@ impl<W: Copy + Default + Send + Sync> Lattice<W> {
                 row.fill(W::default());
             }
         }
-        for worn in 0..depth {
-            let from = worn.max(moving.start.saturating_sub(1));
-            let to = (height - worn).min(moving.end + 1);
+        for step in 0..depth {
+            let from = step.max(moving.start.saturating_sub(1));
+            let to = (height - step).min(moving.end + 1);
             let rows = &mut work[from * stride..to * stride];
             dispatch!(self.level, simd => stencil.sweep(simd, rows, &grid_rows[from..to], scratch));
         }

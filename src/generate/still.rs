@@ -1,21 +1,22 @@
-//! A piece in which nothing moves, and the two kinds of recipe that grow nothing at all.
+//! A piece that never moves, and the two pseudo-generators that draw nothing themselves.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Demand, Generator, Idle, Outcome, Piece};
-use crate::animation::{Animation, Frames, Timeline, frames_of};
+use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, TryFrames, UnusedOptions};
+use crate::animation::{Animation, Timeline, frames_of};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::scene::{Look, Scene};
+use crate::services::Services;
 
-pub(crate) struct Still {
+pub(crate) struct StaticPiece {
     pub scene: Scene,
-    pub outcome: Outcome,
+    pub outcome: PieceReport,
 }
 
-impl Piece for Still {
-    fn still(&self, _: Look, _: &dyn Progress) -> Result<Scene> {
+impl Piece for StaticPiece {
+    fn still(&self, _: Look, _: Services) -> Result<Scene> {
         Ok(self.scene.clone())
     }
 
@@ -23,16 +24,11 @@ impl Piece for Still {
         1
     }
 
-    fn frames<'a>(
-        &'a self,
-        _: Look,
-        timeline: Timeline<'a>,
-        _: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
+    fn frames<'a>(&'a self, _: Look, timeline: Timeline<'a>, _: &'a dyn Progress) -> TryFrames<'a> {
         Ok(frames_of((0..timeline.frames).map(Ok), |_| Ok(self.scene.clone())))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         Ok(self.outcome.clone())
     }
 }
@@ -53,12 +49,13 @@ macro_rules! blank {
             const PRESETS: &str = "{}";
             const ANIMATIONS: &[Animation] = &[];
 
-            fn find_idle(&self, _: &Demand, idle: &mut Idle) {
-                idle.when(true, &["seed"], "nothing on this page is left to chance");
+            fn find_unused(&self, _: &OutputNeeds, unused: &mut UnusedOptions) {
+                unused.when(true, &["seed"], "nothing on this page is left to chance");
             }
 
-            fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-                Ok(Box::new(Still { scene: Scene::new(conditions.page), outcome: Outcome::default() }))
+            fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
+                let scene = Scene::new(conditions.page);
+                Ok(Box::new(StaticPiece { scene, outcome: PieceReport::default() }))
             }
         }
     };

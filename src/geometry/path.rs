@@ -1,7 +1,8 @@
-//! Lines and curves as an author draws them. They become polylines only at their final size.
+//! The public `Path` of lines and Bézier curves. It is flattened only at its final size.
 
 use kurbo::CubicBez;
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use svgtypes::SimplePathSegment::{ClosePath, CurveTo, LineTo, MoveTo, Quadratic};
+use svgtypes::SimplifyingPathParser;
 
 use super::curve::{push_curve, to_kurbo};
 use super::point::{Point, Vector};
@@ -10,10 +11,10 @@ use super::rect::Rect;
 use super::transform::Transform;
 use crate::error::{Error, Result};
 
-/// An arc is made of curves that each turn this far at most, which keeps it within five millionths of its radius.
+/// The greatest sweep of each Bézier in an arc, which keeps the error under five millionths of the radius.
 const DEGREES_PER_CURVE: f64 = 45.0;
-/// An arc goes round this many times at most.
-const MOST_TURNS: f64 = 1000.0;
+/// The most full turns in one arc.
+const MAX_TURNS: f64 = 1000.0;
 
 /// Lines and curves, in millimetres with y down. Angles are in degrees, clockwise from the right.
 ///
@@ -35,12 +36,12 @@ pub struct Path {
 #[derive(Clone, Debug, PartialEq)]
 struct Subpath {
     start: Point,
-    segments: Vec<Segment>,
+    segments: Vec<SubpathSegment>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Segment {
-    /// Those of a cubic curve. A straight line has none.
+struct SubpathSegment {
+    /// The control points of a cubic curve, or `None` for a straight line.
     controls: Option<[Point; 2]>,
     end: Point,
 }
@@ -60,10 +61,8 @@ impl Path {
     /// Straight lines from each point to the next. One point alone is a dot.
     pub fn polyline(points: impl IntoIterator<Item = Point>) -> Self {
         let path = points.into_iter().fold(Self::new(), Self::line_to);
-        match &path.subpaths[..] {
-            [Subpath { start, segments }] if segments.is_empty() => {
-                Self::new().move_to(*start).line_to(*start)
-            }
+        match path.subpaths[..] {
+            [Subpath { start, ref segments }] if segments.is_empty() => path.line_to(start),
             _ => path,
         }
     }
@@ -71,7 +70,7 @@ impl Path {
     /// A smooth curve through all the points.
     pub fn spline(points: impl IntoIterator<Item = Point>) -> Self {
         let points: Vec<Point> = points.into_iter().collect();
-        // Catmull and Rom's: at each point it runs parallel to the line between that point's neighbours.
+        // A Catmull-Rom spline: the tangent at each point is parallel to the line between its neighbours.
         let handle = |i: usize| (points[(i + 1).min(points.len() - 1)] - points[i.saturating_sub(1)]) / 6.0;
         let [start, _, ..] = points[..] else { return Self::polyline(points) };
         (1..points.len()).fold(Self::new().move_to(start), |path, i| {
@@ -91,39 +90,35 @@ impl Path {
 
     /// Part of a circle, from one angle to another.
     pub fn arc(center: Point, radius_mm: f64, degrees: std::ops::Range<f64>) -> Self {
-        let sweep = (degrees.end - degrees.start).clamp(-360.0 * MOST_TURNS, 360.0 * MOST_TURNS);
+        let sweep = (degrees.end - degrees.start).clamp(-360.0 * MAX_TURNS, 360.0 * MAX_TURNS);
         let count = (sweep.abs() / DEGREES_PER_CURVE).ceil().max(1.0);
         let step = sweep / count;
-        let reach = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
-        let spoke = |nth: u32| {
-            let degrees = (degrees.start + step * f64::from(nth)).rem_euclid(360.0);
+        let handle_ratio = 4.0 / 3.0 * libm::tan(step.to_radians() / 4.0);
+        let spoke = |index: u32| {
+            let degrees = (degrees.start + step * f64::from(index)).rem_euclid(360.0);
             Vector::from_angle(degrees.to_radians()) * radius_mm
         };
-        (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, nth| {
-            let [from, to] = [nth, nth + 1].map(spoke);
-            let near = center + from + from.perpendicular() * reach;
-            let far = center + to - to.perpendicular() * reach;
+        (0..count as u32).fold(Self::new().move_to(center + spoke(0)), |path, index| {
+            let [from, to] = [index, index + 1].map(spoke);
+            let near = center + from + from.perpendicular() * handle_ratio;
+            let far = center + to - to.perpendicular() * handle_ratio;
             path.cubic_to(near, far, center + to)
         })
     }
 
     /// Reads the `d` of an SVG `path`, taking its units as millimetres.
     pub fn from_svg_data(data: &str) -> Result<Self> {
-        super::vast_arcs::check(data)?;
+        super::huge_arcs::check(data)?;
         let point = Point::new;
         SimplifyingPathParser::from(data).try_fold(Self::new(), |path, segment| {
             let segment =
                 segment.map_err(|cause| Error::input(format!("this is not SVG path data: {cause}")))?;
             Ok(match segment {
-                SimplePathSegment::MoveTo { x, y } => path.move_to(point(x, y)),
-                SimplePathSegment::LineTo { x, y } => path.line_to(point(x, y)),
-                SimplePathSegment::Quadratic { x1, y1, x, y } => {
-                    path.quadratic_to(point(x1, y1), point(x, y))
-                }
-                SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-                    path.cubic_to(point(x1, y1), point(x2, y2), point(x, y))
-                }
-                SimplePathSegment::ClosePath => path.close(),
+                MoveTo { x, y } => path.move_to(point(x, y)),
+                LineTo { x, y } => path.line_to(point(x, y)),
+                Quadratic { x1, y1, x, y } => path.quadratic_to(point(x1, y1), point(x, y)),
+                CurveTo { x1, y1, x2, y2, x, y } => path.cubic_to(point(x1, y1), point(x2, y2), point(x, y)),
+                ClosePath => path.close(),
             })
         })
     }
@@ -136,7 +131,7 @@ impl Path {
 
     /// Draws straight on to `end`.
     pub fn line_to(self, end: Point) -> Self {
-        self.with(Segment { controls: None, end })
+        self.with(SubpathSegment { controls: None, end })
     }
 
     /// Draws a Bézier curve with one control point.
@@ -147,18 +142,14 @@ impl Path {
 
     /// Draws a Bézier curve with two control points.
     pub fn cubic_to(self, near: Point, far: Point, end: Point) -> Self {
-        self.with(Segment { controls: Some([near, far]), end })
+        self.with(SubpathSegment { controls: Some([near, far]), end })
     }
 
     /// Draws straight back to where this line started.
     pub fn close(self) -> Self {
-        match self.subpaths.last() {
-            Some(last) if last.end() != last.start => {
-                let start = last.start;
-                self.line_to(start)
-            }
-            _ => self,
-        }
+        let open = self.subpaths.last().filter(|last| last.end() != last.start);
+        let Some(&Subpath { start, .. }) = open else { return self };
+        self.line_to(start)
     }
 
     /// This path and another as one. In a fill, a shape inside another is a hole.
@@ -167,36 +158,36 @@ impl Path {
         self
     }
 
-    /// The same path somewhere else.
+    /// Applies a transform to every point of the path.
     pub fn transform(mut self, transform: Transform) -> Self {
         for Subpath { start, segments } in &mut self.subpaths {
-            transform.move_all([start]);
-            for Segment { controls, end } in segments {
-                transform.move_all(controls.iter_mut().flatten().chain([end]));
+            transform.apply_to_all([start]);
+            for SubpathSegment { controls, end } in segments {
+                transform.apply_to_all(controls.iter_mut().flatten().chain([end]));
             }
         }
         self
     }
 
-    /// An empty path starts at the end of its first segment.
-    fn with(mut self, segment: Segment) -> Self {
+    /// Appends a segment. On an empty path, this only moves to the segment's end.
+    fn with(mut self, segment: SubpathSegment) -> Self {
         let Some(last) = self.subpaths.last_mut() else { return self.move_to(segment.end) };
         last.segments.push(segment);
         self
     }
 
-    /// The bounds of its points and its control points.
-    pub(crate) fn hull(&self) -> Rect {
+    /// The bounding box of the path's points and control points.
+    pub(crate) fn control_bounds(&self) -> Rect {
         let segments = self.subpaths.iter().flat_map(|subpath| &subpath.segments);
         let points = segments.flat_map(|segment| segment.controls.iter().flatten().chain([&segment.end]));
         Rect::around(points.chain(self.subpaths.iter().map(|subpath| &subpath.start)))
     }
 
-    /// A polyline for each line of it. A move that nothing follows draws nothing.
+    /// Flattens each subpath to a polyline. A subpath with no segments is skipped.
     pub(crate) fn polylines(&self, tolerance: f64) -> Vec<Vec<Point>> {
         let flattened = |Subpath { start, segments }: &Subpath| {
             let mut line = vec![*start];
-            for &Segment { controls, end } in segments {
+            for &SubpathSegment { controls, end } in segments {
                 let Some([near, far]) = controls else {
                     line.push(end);
                     continue;
@@ -209,13 +200,11 @@ impl Path {
         self.subpaths.iter().filter(|subpath| !subpath.segments.is_empty()).map(flattened).collect()
     }
 
-    /// The rings that it would be filled by.
+    /// Flattens the path to rings for filling, dropping those with fewer than three points.
     pub(crate) fn rings(&self, tolerance: f64) -> Vec<Vec<Point>> {
         let mut rings = self.polylines(tolerance);
-        rings
-            .iter_mut()
-            .filter(|line| polyline::is_closed(line))
-            .for_each(|line| line.truncate(line.len() - 1));
+        let closed_lines = rings.iter_mut().filter(|line| polyline::is_closed(line));
+        closed_lines.for_each(|line| line.truncate(line.len() - 1));
         rings.retain(|ring| ring.len() > 2);
         rings
     }

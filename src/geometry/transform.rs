@@ -1,9 +1,9 @@
 //! Affine transforms of the page.
 
 use super::point::{Point, Vector};
-use super::rect::{Placement, Rect};
+use super::rect::{Rect, ScaleOffset};
 
-/// A way to move, turn, stretch or mirror points. Each step that is added happens after those before it.
+/// An affine transform: moves, turns, stretches or mirrors points. Steps apply in the order that they are added.
 ///
 /// ```
 /// use inkgrove::{Point, Transform, Vector};
@@ -14,7 +14,7 @@ use super::rect::{Placement, Rect};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transform {
-    /// What a step of 1 to the right becomes, and one of 1 down.
+    /// The matrix columns: the images of the unit vectors along +x and +y.
     pub(crate) right: Vector,
     pub(crate) down: Vector,
     pub(crate) shift: Vector,
@@ -26,8 +26,8 @@ impl Default for Transform {
     }
 }
 
-impl From<Placement> for Transform {
-    fn from(Placement { scale, shift }: Placement) -> Self {
+impl From<ScaleOffset> for Transform {
+    fn from(ScaleOffset { scale, shift }: ScaleOffset) -> Self {
         Self { shift, ..Self::linear(Vector::new(scale, 0.0), Vector::new(0.0, scale)) }
     }
 }
@@ -73,53 +73,53 @@ impl Transform {
     /// Then does all of `next`.
     pub fn then(self, next: Self) -> Self {
         Self {
-            right: next.turned(self.right),
-            down: next.turned(self.down),
-            shift: next.turned(self.shift) + next.shift,
+            right: next.apply_linear(self.right),
+            down: next.apply_linear(self.down),
+            shift: next.apply_linear(self.shift) + next.shift,
         }
     }
 
-    /// Where it takes a point.
+    /// Transforms a point.
     pub fn apply(self, point: Point) -> Point {
-        Point::default() + self.turned(point - Point::default()) + self.shift
+        Point::default() + self.apply_linear(point - Point::default()) + self.shift
     }
 
-    fn turned(self, vector: Vector) -> Vector {
+    fn apply_linear(self, vector: Vector) -> Vector {
         self.right * vector.x + self.down * vector.y
     }
 
-    pub(crate) fn move_all<'a>(self, points: impl IntoIterator<Item = &'a mut Point>) {
+    pub(crate) fn apply_to_all<'a>(self, points: impl IntoIterator<Item = &'a mut Point>) {
         points.into_iter().for_each(|point| *point = self.apply(*point));
     }
 
-    /// The bounds of where it takes a rectangle.
+    /// The bounding box of a transformed rectangle.
     pub(crate) fn bounds_of(self, rect: Rect) -> Rect {
         if rect.is_empty() { rect } else { Rect::around(&rect.corners().map(|corner| self.apply(corner))) }
     }
 
-    /// How many times as long it makes a line, if it keeps shapes.
+    /// The scale factor. Valid only for a similarity transform: no shear or stretch.
     pub(crate) fn magnification(self) -> f64 {
         self.right.length()
     }
 
     pub(crate) fn inverse(self) -> Self {
-        let area = self.right.cross(self.down);
-        let right = Vector::new(self.down.y, -self.right.y) / area;
-        let down = Vector::new(-self.down.x, self.right.x) / area;
+        let determinant = self.right.cross(self.down);
+        let right = Vector::new(self.down.y, -self.right.y) / determinant;
+        let down = Vector::new(-self.down.x, self.right.x) / determinant;
         Self::new().translate(-self.shift).then(Self::linear(right, down))
     }
 
-    /// One that keeps shapes, as a placement and then the turn or mirroring that is left to do, if any.
-    pub(crate) fn split(self) -> (Placement, Option<Self>) {
+    /// Decomposes a similarity transform into a `ScaleOffset`, then any rigid transform that remains.
+    pub(crate) fn split(self) -> (ScaleOffset, Option<Self>) {
         if self.right.x > 0.0 && self.right.y == 0.0 && self.down == self.right.perpendicular() {
-            return (Placement { scale: self.right.x, shift: self.shift }, None);
+            return (ScaleOffset { scale: self.right.x, shift: self.shift }, None);
         }
         let scale = self.magnification();
         let turn = Self { right: self.right / scale, down: self.down / scale, shift: self.shift };
-        (Placement { scale, shift: Vector::default() }, Some(turn))
+        (ScaleOffset { scale, shift: Vector::default() }, Some(turn))
     }
 
-    /// Its six numbers, in the order of an SVG or PDF matrix.
+    /// The six coefficients, in the order of an SVG or PDF matrix.
     pub(crate) fn matrix(self) -> [f64; 6] {
         [self.right.x, self.right.y, self.down.x, self.down.y, self.shift.x, self.shift.y]
     }

@@ -1,4 +1,4 @@
-//! usvg panics on some numbers that are too large for it. Such a file is bad input, and gets an error.
+//! Turns usvg's panics into errors. It panics on some very large numbers, which are only bad input.
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,13 +18,12 @@ pub(super) fn guarded<T>(read: impl FnOnce() -> T) -> Result<T> {
     })
 }
 
-/// Keeps the message of such a panic off standard error. It is for the whole process, so only a program may ask.
-#[cfg(feature = "cli")]
+/// Keeps caught panics off standard error. The hook is process-wide, so only the command line installs it.
 pub(crate) fn silence_caught_panics() {
-    let usual = std::panic::take_hook();
+    let previous_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if !IS_GUARDED.get() {
-            usual(panic);
+            previous_hook(panic);
         }
     }));
 }

@@ -1,4 +1,4 @@
-//! Which marks share a layer, and what the layers are called.
+//! Chooses the groups that become layers, and finds their labels.
 //!
 //! usvg drops Inkscape's labels but keeps ids, so groups are chosen in the XML and found again by id.
 
@@ -11,10 +11,10 @@ use crate::input::tags::INKSCAPE;
 use crate::input::xml::SHAPES;
 use crate::scene::label;
 
-/// How the ids that we add begin.
-const UNNAMED: &str = "inkgrove-unnamed-";
-/// The elements that can wrap a whole drawing.
-const HOLDERS: [&str; 4] = ["g", "svg", "switch", "a"];
+/// The prefix of the ids given to layers that lack a unique one.
+const ID_PREFIX: &str = "inkgrove-unnamed-";
+/// The container elements that can wrap a whole drawing.
+const CONTAINERS: [&str; 4] = ["g", "svg", "switch", "a"];
 
 /// What in an SVG becomes a layer, and so a pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -32,7 +32,7 @@ pub enum Layers {
     Single,
 }
 
-/// The groups that are layers, in the order of the file. Notes stay apart, however the rest is parted.
+/// The groups that become layers, in document order. `%` note layers are included in every mode.
 fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> Vec<Node<'a, 'input>> {
     let is_notes = |group: &Node| group.attribute((INKSCAPE, "label")).is_some_and(label::is_notes);
     let mut groups = match layers {
@@ -46,70 +46,70 @@ fn layer_groups<'a, 'input>(document: &'a Document<'input>, layers: Layers) -> V
     groups
 }
 
-/// A sublayer belongs to its parent, as it does for AxiDraw.
+/// The top-level Inkscape layers. A sublayer belongs to its parent, as it does for AxiDraw.
 fn inkscape_layers<'a, 'input>(document: &'a Document<'input>) -> impl Iterator<Item = Node<'a, 'input>> {
     let is_layer =
         |node: &Node| node.has_tag_name("g") && node.attribute((INKSCAPE, "groupmode")) == Some("layer");
     document
         .descendants()
-        .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|up| is_layer(&up)))
+        .filter(move |node| is_layer(node) && !node.ancestors().skip(1).any(|ancestor| is_layer(&ancestor)))
 }
 
-/// The groups in `outer`. A lone group round everything is looked through, if that finds more to part.
+/// The child groups of `outer`. A single wrapper is replaced by its own child groups if it has several.
 fn top_groups<'a, 'input>(outer: Node<'a, 'input>) -> Vec<Node<'a, 'input>> {
-    let holds_something = |node: &Node| {
-        HOLDERS.contains(&node.tag_name().name())
+    let is_container = |node: &Node| {
+        CONTAINERS.contains(&node.tag_name().name())
             && node.first_element_child().is_some()
             && node.attribute("display") != Some("none")
     };
-    let holders: Vec<Node> = outer.children().filter(holds_something).collect();
-    // A background beside it makes it no less of a wrapper.
-    let loose = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
-    let inner = if let ([lone], 0 | 1) = (&holders[..], loose) { top_groups(*lone) } else { Vec::new() };
-    if inner.len() > 1 { inner } else { holders.into_iter().filter(|node| node.has_tag_name("g")).collect() }
+    let wrappers: Vec<Node> = outer.children().filter(is_container).collect();
+    // One shape beside a wrapper is allowed, since it is probably a background.
+    let shapes = outer.children().filter(|node| SHAPES.contains(&node.tag_name().name())).count();
+    let inner = if let ([lone], 0 | 1) = (&wrappers[..], shapes) { top_groups(*lone) } else { Vec::new() };
+    if inner.len() > 1 { inner } else { wrappers.into_iter().filter(|node| node.has_tag_name("g")).collect() }
 }
 
-/// The document's text with an id of its own on every layer, if some layer lacks one.
-pub(super) fn with_ids(document: &Document, layers: Layers) -> Option<String> {
+/// The document's text with a unique id on every layer, or `None` if no id had to be added.
+pub(super) fn with_unique_ids(document: &Document, layers: Layers) -> Option<String> {
     let mut groups = layer_groups(document, layers);
     if groups.is_empty() {
         return None;
     }
-    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut id_counts: FxHashMap<&str, usize> = FxHashMap::default();
     for id in document.descendants().filter_map(|node| node.attribute("id")) {
-        *uses.entry(id).or_default() += 1;
+        *id_counts.entry(id).or_default() += 1;
     }
-    groups.retain(|group| group.attribute("id").is_none_or(|id| id.is_empty() || uses[id] > 1));
+    groups.retain(|group| group.attribute("id").is_none_or(|id| id.is_empty() || id_counts[id] > 1));
 
     let text = document.input_text();
-    let mut named = String::new();
+    let mut rewritten = String::new();
     let mut copied = 0;
     for (i, group) in groups.iter().enumerate() {
         let start = group.range().start;
         let after_name = start + text[start..].find([' ', '\t', '\n', '/', '>'])?;
         let old = group.attribute_node("id").map_or(after_name..after_name, |id| id.range());
-        // A group that an entity expands to has no place of its own in the text.
+        // A group that comes from an entity is out of order in the text, and is skipped.
         if let Some(before) = text.get(copied..old.start) {
-            named.extend([before, &format!(" id=\"{UNNAMED}{i}\"")]);
+            rewritten.extend([before, &format!(" id=\"{ID_PREFIX}{i}\"")]);
             copied = old.end;
         }
     }
-    (copied > 0).then(|| named + &text[copied..])
+    (copied > 0).then(|| rewritten + &text[copied..])
 }
 
-pub(super) struct Grouping {
-    /// Whether the marks outside any layer group are parted by colour.
+pub(super) struct LayerGroups {
+    /// Whether marks outside any layer group get a layer for each colour.
     pub by_color: bool,
     /// The label of each layer group, by its id.
     labels: FxHashMap<String, Option<String>>,
 }
 
-impl Grouping {
+impl LayerGroups {
     pub fn new(document: &Document, layers: Layers) -> Self {
         let label = |group: Node| {
             let id = group.attribute("id")?;
             let label =
-                group.attribute((INKSCAPE, "label")).or(Some(id).filter(|id| !id.starts_with(UNNAMED)));
+                group.attribute((INKSCAPE, "label")).or(Some(id).filter(|id| !id.starts_with(ID_PREFIX)));
             Some((id.to_owned(), label.map(str::to_owned)))
         };
         Self {
@@ -123,7 +123,7 @@ impl Grouping {
         self.labels[id].clone()
     }
 
-    /// Whether `id` is that of a `%` layer.
+    /// Whether the group `id` is a `%` layer, which holds notes and is not plotted.
     pub fn is_notes(&self, id: &str) -> bool {
         self.labels.get(id).and_then(Option::as_deref).is_some_and(label::is_notes)
     }

@@ -1,7 +1,7 @@
 //! JSON files, read against the schema of their type.
 //!
-//! The schema is what lets keys and choices come in any letter case, enforces ranges, and gives every
-//! error the path of its field and a suggestion.
+//! Values are normalised against the schema before serde sees them. That lets keys and enum values come in
+//! any letter case, enforces ranges, and gives every error the path of its field and a suggestion.
 
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
@@ -13,10 +13,10 @@ use super::names;
 use super::units::Length;
 use crate::error::{Error, Result};
 
-/// Whole numbers up to about this are exact in a double.
-const LARGEST_EXACT: f64 = 9e15;
+/// Integers up to about this size are exact in an `f64`.
+const MAX_EXACT_INTEGER: f64 = 9e15;
 
-/// The schema of `T`, with no references to follow.
+/// The schema of `T`, with every subschema inlined.
 pub(crate) fn schema<T: JsonSchema>() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
     settings.into_generator().into_root_schema_for::<T>().to_value()
@@ -26,7 +26,7 @@ pub(crate) fn to_value(data: &impl Serialize) -> Value {
     serde_json::to_value(data).expect("our types have only text for keys")
 }
 
-/// The keys of an object. Anything else has none.
+/// Serialises `data` as a JSON object, which is empty if `data` is no struct or map.
 pub(crate) fn to_object(data: &impl Serialize) -> Map<String, Value> {
     if let Value::Object(object) = to_value(data) { object } else { Map::new() }
 }
@@ -36,7 +36,7 @@ pub(crate) fn pretty(data: &impl Serialize) -> String {
     format!("{:#}\n", to_value(data))
 }
 
-/// The object in a file of the kind `noun`.
+/// Parses a JSON object. `noun` names the kind of file in errors.
 pub(crate) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>> {
     let value = serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
@@ -49,34 +49,35 @@ pub(crate) fn parse_object(noun: &str, text: &str) -> Result<Map<String, Value>>
     }
 }
 
-/// The value of a key in any letter case, for looking into a file before it has been conformed.
+/// Looks up a key in any letter case, for a file that has not been normalised yet.
 pub(crate) fn member<'a>(object: &'a mut Map<String, Value>, key: &str) -> Option<&'a mut Value> {
     object.iter_mut().find(|(known, _)| names::same(known, key)).map(|(_, value)| value)
 }
 
-/// The same, taken out of the object.
+/// Removes a key in any letter case, and returns its value.
 pub(crate) fn take_member(object: &mut Map<String, Value>, key: &str) -> Option<Value> {
     let known = object.keys().find(|known| names::same(known, key))?.clone();
     object.shift_remove(&known)
 }
 
 pub(crate) fn from_value<T: DeserializeOwned + JsonSchema>(mut value: Value) -> Result<T> {
-    conform(&mut value, &schema::<T>(), "")?;
+    normalize(&mut value, &schema::<T>(), "")?;
     serde_path_to_error::deserialize(&value).map_err(|error| {
         let mut message = error.inner().to_string();
         for (rust, plain) in [("f64", "a number"), ("u32", "a whole number"), ("u64", "a whole number")] {
             message = message.replace(&format!("expected {rust}"), &format!("expected {plain}"));
         }
         let path = error.path().to_string();
-        match if path == "." { faulty_key::<T>(&value) } else { Some(&path) } {
+        match if path == "." { failing_key::<T>(&value) } else { Some(&path) } {
             Some(path) => Error::option(path, message),
             None => Error::input(message),
         }
     })
 }
 
-/// Serde forgets the path to a field of a flattened struct. Where no key is required, each can be tried alone.
-fn faulty_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
+/// Finds the key that fails to deserialise, since serde loses the path to a field of a flattened struct. Each
+/// key is tried alone, which works only if none is required.
+fn failing_key<T: DeserializeOwned>(value: &Value) -> Option<&String> {
     let fails = |keys: Map<String, Value>| T::deserialize(Value::Object(keys)).is_err();
     if fails(Map::new()) {
         return None;
@@ -93,40 +94,40 @@ pub(crate) fn allows(schema: &Value, name: &str) -> bool {
     }
 }
 
-/// The names that a schema of an enum allows. It is empty for any other schema.
+/// The values that an enum's schema allows, or none for any other schema.
 pub(crate) fn choices(schema: &Value) -> Vec<&str> {
     let listed = |key: &str| schema[key].as_array().into_iter().flatten();
-    let own = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
-    own.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
+    let direct = listed("enum").chain([&schema["const"]]).filter_map(Value::as_str);
+    direct.chain(listed("oneOf").chain(listed("anyOf")).flat_map(choices)).collect()
 }
 
-/// Respells the keys and choices in `value` as `schema` spells them, and checks its numbers.
-pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
+/// Normalises the spelling of keys and enum values to that of `schema`, converts lengths to millimetres, and
+/// checks ranges. `path` locates `value` in errors.
+pub(crate) fn normalize(value: &mut Value, schema: &Value, path: &str) -> Result<()> {
     let fault = |message: String| Error::option(path, message);
     match value {
-        Value::Object(object) => conform_object(object, schema, path)?,
+        Value::Object(object) => normalize_object(object, schema, path)?,
         Value::Array(items) => {
             if let Some(least) = schema["minItems"].as_u64().filter(|&least| (items.len() as u64) < least) {
                 return Err(fault(format!("this list needs at least {least} in it")));
             }
             for (i, item) in items.iter_mut().enumerate() {
-                conform(item, &schema["items"], &format!("{path}[{i}]"))?;
+                normalize(item, &schema["items"], &format!("{path}[{i}]"))?;
             }
         }
         Value::String(text) if schema["format"] == "length" => {
             *value = text.parse::<Length>().map_err(fault)?.0.into();
-            conform(value, schema, path)?;
+            normalize(value, schema, path)?;
         }
         Value::String(text) => {
             let choices = choices(schema);
             if !choices.is_empty() {
-                *text = names::find("value", text, choices.iter().map(|&name| (name, name)))
-                    .map_err(fault)?
-                    .into();
+                let named = choices.iter().map(|&name| (name, name));
+                *text = names::find("value", text, named).map_err(fault)?.into();
             }
         }
         Value::Number(number) => {
-            let written_whole = !number.is_f64();
+            let is_integer_literal = !number.is_f64();
             let number = number.as_f64().unwrap_or(f64::NAN);
             match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
                 (Some(low), Some(high)) if !(low..=high).contains(&number) => {
@@ -138,8 +139,8 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
                 }
                 _ => {}
             }
-            if allows(schema, "integer") && !written_whole {
-                if number.fract() != 0.0 || number.abs() > LARGEST_EXACT {
+            if allows(schema, "integer") && !is_integer_literal {
+                if number.fract() != 0.0 || number.abs() > MAX_EXACT_INTEGER {
                     return Err(fault(format!("{value} is not a whole number of a usable size")));
                 }
                 *value = (number as i64).into();
@@ -150,21 +151,21 @@ pub(crate) fn conform(value: &mut Value, schema: &Value, path: &str) -> Result<(
     Ok(())
 }
 
-fn conform_object(object: &mut Map<String, Value>, schema: &Value, path: &str) -> Result<()> {
-    let below = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
+fn normalize_object(object: &mut Map<String, Value>, schema: &Value, path: &str) -> Result<()> {
+    let path_to = |key: &str| if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
     // Editors use this key to find the schema.
     object.shift_remove("$schema");
     for (key, mut value) in std::mem::take(object) {
         let (key, field) = match schema["properties"].as_object() {
             Some(fields) => {
                 let fields = fields.iter().map(|(name, field)| (name.as_str(), (name.clone(), field)));
-                names::find("key", &key, fields).map_err(|message| Error::option(below(&key), message))?
+                names::find("key", &key, fields).map_err(|message| Error::option(path_to(&key), message))?
             }
             None => (key, &schema["additionalProperties"]),
         };
-        conform(&mut value, field, &below(&key))?;
+        normalize(&mut value, field, &path_to(&key))?;
         if object.insert(key.clone(), value).is_some() {
-            return Err(Error::option(below(&key), "this key is given twice"));
+            return Err(Error::option(path_to(&key), "this key is given twice"));
         }
     }
     Ok(())

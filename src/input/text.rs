@@ -1,4 +1,4 @@
-//! The one place where bytes become text.
+//! Decompression and character decoding for every text input.
 
 use std::borrow::Cow;
 use std::io::Read;
@@ -9,7 +9,9 @@ use flate2::read::MultiGzDecoder;
 use crate::error::Result;
 use crate::limits::{FILE_BYTES, Limit};
 
-/// Everything that `reader` holds, unless that is more than `limit`.
+pub(super) const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+
+/// Reads to the end, and fails if there are more bytes than `limit`.
 pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(limit.most + 1).read_to_end(&mut bytes)?;
@@ -17,13 +19,13 @@ pub(crate) fn read_limited(reader: impl Read, limit: Limit) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The bytes, inflated if they are gzipped.
-pub(crate) fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
+/// Decompresses gzipped bytes, and borrows any others unchanged.
+pub(crate) fn decompress(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
+    if !bytes.starts_with(&GZIP_MAGIC) {
         return Ok(bytes.into());
     }
     let inflated = read_limited(MultiGzDecoder::new(bytes), FILE_BYTES);
-    inflated.map(Cow::Owned).map_err(|error| error.doing("the compressed file is damaged"))
+    inflated.map(Cow::Owned).map_err(|error| error.with_action("the compressed file is damaged"))
 }
 
 /// Decodes by the byte-order mark, the zero bytes of UTF-16, or an XML declaration; failing those as
@@ -32,10 +34,10 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     let encoding = match bytes {
         [0, 1..=255, ..] => UTF_16BE,
         [1..=255, 0, ..] => UTF_16LE,
-        // Editors re-save as UTF-8 without mending the declaration, and legacy text is almost never
-        // valid UTF-8 by chance.
+        // Editors re-save as UTF-8 without updating the declaration, and legacy text is almost never valid
+        // UTF-8 by chance.
         _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => declared(bytes).unwrap_or(WINDOWS_1252),
+        _ => declared_encoding(bytes).unwrap_or(WINDOWS_1252),
     };
     let (text, ..) = encoding.decode(bytes);
     // DOS editors end a file with Ctrl-Z.
@@ -44,7 +46,7 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
 }
 
 /// The legacy encoding that an XML declaration names.
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let declaration = head.trim_start().strip_prefix("<?xml")?.split("?>").next()?;
     let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;

@@ -1,35 +1,35 @@
-//! Files that outlive their release. Each kind has a version of its own, and is brought up to date as it is read.
+//! Versioned JSON files. Each format has its own version number, and older files are migrated on reading.
 
 use serde_json::{Map, Value};
 
 use super::{json, names};
 use crate::error::{Error, Result};
 
-/// Rewrites a file's keys so that under the next version they mean what they meant under their own.
+/// Upgrades a file's keys by one version, keeping their meaning.
 pub(crate) type Migration = fn(&mut Map<String, Value>) -> Result<()>;
 
-/// A kind of file.
-pub(crate) struct Versioned {
-    /// What messages call it.
+/// A versioned file format.
+pub(crate) struct VersionedFormat {
+    /// The format's name in messages.
     pub noun: &'static str,
-    /// The first takes version 1 to 2, and so on. Adding one makes a new version.
+    /// Entry 0 upgrades version 1 to 2, and so on. Adding a migration makes a new version.
     pub migrations: &'static [Migration],
 }
 
-impl Versioned {
+impl VersionedFormat {
     /// The version that this release writes.
     pub const fn current(&self) -> u32 {
         self.migrations.len() as u32 + 1
     }
 
-    /// The keys in the text of such a file, in the current version.
+    /// Parses a file of this format, and migrates it to the current version.
     pub fn read(&self, text: &str) -> Result<Map<String, Value>> {
         let mut keys = json::parse_object(self.noun, text)?;
         self.migrate(&mut keys)?;
         Ok(keys)
     }
 
-    /// A version that is missing or malformed is left for the schema to refuse.
+    /// Upgrades `keys` to the current version. A missing or malformed version is left for the schema.
     pub fn migrate(&self, keys: &mut Map<String, Value>) -> Result<()> {
         let Some(version) = json::member(keys, "version").and_then(|version| version.as_f64()) else {
             return Ok(());
@@ -42,9 +42,8 @@ impl Versioned {
         }
         if version >= 1.0 && version.fract() == 0.0 {
             self.migrations[version as usize - 1..].iter().try_for_each(|migrate| migrate(keys))?;
-            keys.iter_mut()
-                .filter(|(key, _)| names::same(key, "version"))
-                .for_each(|(_, value)| *value = current.into());
+            let versions = keys.iter_mut().filter(|(key, _)| names::same(key, "version"));
+            versions.for_each(|(_, value)| *value = current.into());
         }
         Ok(())
     }
@@ -62,15 +61,15 @@ mod tests {
         Ok(())
     }
 
-    fn keep_the_old_ink(keys: &mut Map<String, Value>) -> Result<()> {
+    fn keep_old_ink(keys: &mut Map<String, Value>) -> Result<()> {
         keys.entry("ink").or_insert("sepia".into());
         Ok(())
     }
 
-    const QUILL: Versioned = Versioned { noun: "quill", migrations: &[rename_tip, keep_the_old_ink] };
+    const QUILL: VersionedFormat = VersionedFormat { noun: "quill", migrations: &[rename_tip, keep_old_ink] };
 
     #[test]
-    fn a_file_takes_every_step_from_its_own_version_on() {
+    fn a_file_gets_every_migration_after_its_own_version() {
         let read = |text: &str| Value::from(QUILL.read(text).unwrap());
         assert_eq!(read(r#"{"Version": 1, "tip": 3}"#), json!({"Version": 3, "nib": 3, "ink": "sepia"}));
         assert_eq!(read(r#"{"version": 2.0, "tip": 3}"#), json!({"version": 3, "tip": 3, "ink": "sepia"}));
@@ -78,7 +77,7 @@ mod tests {
     }
 
     #[test]
-    fn a_newer_file_is_refused_by_name() {
+    fn a_newer_file_is_refused_with_its_version() {
         let refusal = QUILL.read(r#"{"version": 4, "unknown": true}"#).unwrap_err().to_string();
         assert!(refusal.starts_with("this quill has version 4, from a newer inkgrove"), "{refusal}");
     }

@@ -1,40 +1,38 @@
-//! From the bytes of an SVG file to its XML, within the limits.
+//! Decodes and parses XML within the resource limits.
 //!
-//! The parser recurses and expands entities as it goes, so the text is measured before it is parsed.
+//! roxmltree recurses and expands entities as it goes, so depth and entity size are checked beforehand.
 
 use rustc_hash::FxHashMap;
 use usvg::roxmltree::{self, Document, Node, ParsingOptions};
 
-use super::text::{decode, unpacked};
+use super::text::{GZIP_MAGIC, decode, decompress};
 use crate::error::{Error, Result};
 use crate::limits::{ELEMENTS, ENTITY_BYTES, Limit, NESTING};
 
 const ATTRIBUTES: Limit = Limit::new(16_000_000, "SVG attributes");
-const ATTRIBUTES_ON_ONE: Limit = Limit::new(500, "attributes on one SVG element");
+const ATTRIBUTES_PER_ELEMENT: Limit = Limit::new(500, "attributes on one SVG element");
 const ENTITIES: Limit = Limit::new(1000, "XML entities");
 
 pub(crate) const ANIMATIONS: [&str; 5] =
     ["animate", "animateColor", "animateMotion", "animateTransform", "set"];
 pub(crate) const SHAPES: [&str; 7] = ["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"];
 
-/// The parser follows references between entities this deep.
+/// How deep roxmltree follows references between entities.
 const ENTITY_DEPTH: usize = 10;
-/// The parser counts text and comments as nodes too, so it is allowed this many for each element.
+/// roxmltree's node limit counts text and comments too, so it is this multiple of the element limit.
 const NODES_PER_ELEMENT: u32 = 4;
 
-struct Entity<'a> {
-    name: &'a str,
-    value: &'a str,
-}
+/// A document's elements by id. Where several share an id, the first wins.
+pub(crate) type ElementsById<'a, 'input> = FxHashMap<&'a str, Node<'a, 'input>>;
 
-/// Whether a file looks like XML, packed or not.
+/// Whether a file looks like XML. Any gzipped file is assumed to be XML.
 pub(crate) fn is_xml(bytes: &[u8]) -> bool {
-    const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-    bytes.starts_with(&GZIP_MAGIC) || super::text::decode(bytes).trim_start().starts_with('<')
+    bytes.starts_with(&GZIP_MAGIC) || decode(bytes).trim_start().starts_with('<')
 }
 
+/// Decompresses and decodes an XML file into text that `parse` accepts.
 pub(crate) fn text(bytes: &[u8]) -> Result<String> {
-    let text = decode(&unpacked(bytes)?);
+    let text = decode(&decompress(bytes)?);
     match text.trim_start() {
         "" => Err(Error::input("the file is empty")),
         // A declaration must come first, but templates often put a blank line before it.
@@ -50,50 +48,46 @@ pub(crate) fn text(bytes: &[u8]) -> Result<String> {
 pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
     check_tags(text)?;
     check_entities(text)?;
-    let options = ParsingOptions {
-        allow_dtd: true,
-        nodes_limit: NODES_PER_ELEMENT * ELEMENTS.most as u32,
-        ..Default::default()
-    };
+    let nodes_limit = NODES_PER_ELEMENT * ELEMENTS.most as u32;
+    let options = ParsingOptions { allow_dtd: true, nodes_limit, ..Default::default() };
     Document::parse_with_options(text, options).map_err(|error| match error {
         roxmltree::Error::NodesLimitReached => ELEMENTS.exceeded("split the drawing"),
         roxmltree::Error::EntityReferenceLoop(_) => {
             ENTITY_BYTES.exceeded("its entities refer to each other too often")
         }
-        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => Error::syntax(
-            "SVG",
-            text,
-            text.trim_end().len(),
-            "broken XML: the file ends too soon; it may have been cut short",
-        ),
+        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode => {
+            let message = "broken XML: the file ends too soon; it may have been cut short";
+            Error::syntax("SVG", text, text.trim_end().len(), message)
+        }
         _ => {
-            let place = error.pos();
-            let cause = error.to_string().replace(&format!(" at {place}"), "");
-            Error::syntax_at(
-                "SVG",
-                text,
-                place.row as usize,
-                place.col as usize,
-                format!("broken XML: {cause}"),
-            )
+            let position = error.pos();
+            let cause = error.to_string().replace(&format!(" at {position}"), "");
+            let message = format!("broken XML: {cause}");
+            Error::syntax_at("SVG", text, position.row as usize, position.col as usize, message)
         }
     })
 }
 
-/// The id that a `use` refers to, or whatever else it names.
+/// An element's `href` attribute, trimmed.
 pub(crate) fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
-    // The one with no prefix wins over `xlink:href`.
+    // As in SVG 2, a plain `href` wins over `xlink:href`.
     let links = node.attributes().filter(|attribute| attribute.name() == "href");
     links.min_by_key(|link| link.namespace().is_some()).map(|link| link.value().trim())
 }
 
-pub(crate) fn elements_by_id<'a, 'input>(
-    document: &'a Document<'input>,
-) -> FxHashMap<&'a str, Node<'a, 'input>> {
+/// The element of this document that `node`'s `href` refers to.
+pub(crate) fn href_target<'a, 'input>(
+    node: Node,
+    elements: &ElementsById<'a, 'input>,
+) -> Option<Node<'a, 'input>> {
+    elements.get(href(node)?.strip_prefix('#')?).copied()
+}
+
+pub(crate) fn elements_by_id<'a, 'input>(document: &'a Document<'input>) -> ElementsById<'a, 'input> {
     document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect()
 }
 
-/// Counts depth and attributes. Broken XML is left for the parser to describe.
+/// Checks the limits on nesting depth and attribute count. Malformed XML is left for the parser to report.
 fn check_tags(text: &str) -> Result<()> {
     let mut rest = text;
     let mut depth = 0_u64;
@@ -123,7 +117,7 @@ fn check_tags(text: &str) -> Result<()> {
                 NESTING.check(depth + 1, "ungroup the drawing")?;
                 depth += u64::from(!rest[..at].ends_with('/'));
                 attributes += tag_attributes;
-                ATTRIBUTES_ON_ONE.check(tag_attributes, "the file is probably damaged")?;
+                ATTRIBUTES_PER_ELEMENT.check(tag_attributes, "the file is probably damaged")?;
                 at
             }
         };
@@ -132,9 +126,9 @@ fn check_tags(text: &str) -> Result<()> {
     ATTRIBUTES.check(attributes, "split the drawing")
 }
 
-/// Adds up what the entities would expand to.
+/// Checks the total size that the entity references would expand to, without expanding them.
 fn check_entities(text: &str) -> Result<()> {
-    let entities: Vec<Entity> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
+    let entities: Vec<_> = text.split("<!ENTITY").skip(1).filter_map(declaration).collect();
     if entities.is_empty() {
         return Ok(());
     }
@@ -146,7 +140,7 @@ fn check_entities(text: &str) -> Result<()> {
 
     let mut sizes = FxHashMap::default();
     for _ in 0..ENTITY_DEPTH {
-        for &Entity { name, value } in &entities {
+        for &(name, value) in &entities {
             let size = expanded(value, &sizes).saturating_add(value.len() as u64);
             sizes.entry(name).and_modify(|known: &mut u64| *known = size.max(*known)).or_insert(size);
         }
@@ -154,10 +148,10 @@ fn check_entities(text: &str) -> Result<()> {
     ENTITY_BYTES.check(expanded(text, &sizes), "save the file as plain SVG")
 }
 
-/// Reads what follows `<!ENTITY`.
-fn declaration(text: &str) -> Option<Entity<'_>> {
+/// Parses the text that follows `<!ENTITY` into the entity's name and value.
+fn declaration(text: &str) -> Option<(&str, &str)> {
     let (head, rest) = text.split_at(text.find(['"', '\''])?);
     let (quote, rest) = rest.split_at(1);
     let name = head.split_whitespace().find(|word| *word != "%")?;
-    Some(Entity { name, value: rest.split(quote).next()? })
+    Some((name, rest.split(quote).next()?))
 }

@@ -5,10 +5,10 @@ mod built_in;
 mod carousel;
 mod controller;
 mod firmware;
+#[cfg(feature = "cli")]
+mod front_end;
 pub(crate) mod hpgl;
 mod identity;
-mod link;
-mod notes;
 mod pauses;
 pub(crate) mod public;
 mod speeds;
@@ -18,29 +18,23 @@ mod timing;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use bed::Mapping;
-pub(crate) use built_in::BuiltIn;
-#[cfg(feature = "cli")]
-pub(crate) use built_in::MACHINES;
-#[cfg(feature = "cli")]
-pub(crate) use carousel::stall_of;
-pub(crate) use carousel::stalls;
+pub(crate) use bed::BedTransform;
+pub(crate) use built_in::{BuiltIn, MACHINES};
+pub(crate) use carousel::{stall_of, stalls};
 pub(crate) use identity::Identity;
-pub(crate) use pauses::{Interval, Paused};
+pub(crate) use pauses::{PausedPlot, RefillLimit};
 pub(crate) use speeds::Speeds;
 pub use stats::Figures;
 pub(crate) use stats::Stats;
 pub(crate) use timing::Timing;
 
-use self::controller::Controller;
+use self::controller::{CommandLanguage, Controller};
 use self::firmware::{corexy_speeds, grbl_dwell_s};
-use self::link::Wire;
 use crate::error::{Error, Result};
 use crate::input::json;
-use crate::input::version::Versioned;
-use crate::plot::Plot;
+use crate::input::version::VersionedFormat;
 
-const PROFILE_FILE: Versioned = Versioned { noun: "machine profile", migrations: &[] };
+const PROFILE_FILE: VersionedFormat = VersionedFormat { noun: "machine profile", migrations: &[] };
 
 /// A plotter: its bed, its speeds, and the commands that work its pen. The default is `generic`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -84,7 +78,7 @@ pub(crate) struct Machine {
     #[schemars(range(min = 1))]
     pub carousel: Option<u32>,
     #[serde(default)]
-    pub notes: notes::Notes,
+    pub notes: Notes,
 }
 
 fn takes_arcs() -> bool {
@@ -124,6 +118,22 @@ pub(crate) struct PenMove {
     pub dwell_s: f64,
 }
 
+/// Words for the machine's owner. None of them goes into a plot's file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Notes {
+    /// What was checked, and against what.
+    checked: Vec<String>,
+    /// What is only typical of such machines.
+    typical: Vec<String>,
+    /// What to do on the machine before a first plot. It is shown with a test sheet or an outline.
+    pub setup: Vec<String>,
+    /// Shown with every plot for this machine.
+    pub every_plot: Option<String>,
+    /// Shown with a plot that takes more than one pen.
+    pub pen_change: Option<String>,
+}
+
 impl Machine {
     pub fn named(name: &str) -> Result<Self> {
         let built_in = BuiltIn::find(name).map_err(|message| Error::option("machine", message))?;
@@ -136,10 +146,8 @@ impl Machine {
         for (name, pen_move) in [("pen_up", &machine.pen_up), ("pen_down", &machine.pen_down)] {
             let needs_commands = !matches!(machine.dialect, Dialect::Hpgl | Dialect::Svg);
             if needs_commands && pen_move.commands.iter().all(|line| line.trim().is_empty()) {
-                return Err(Error::option(
-                    format!("{name}.commands"),
-                    "a G-code machine needs a command to move its pen",
-                ));
+                let message = "a G-code machine needs a command to move its pen";
+                return Err(Error::option(format!("{name}.commands"), message));
             }
         }
         Ok(machine)
@@ -150,7 +158,7 @@ impl Machine {
             if self.dialect == Dialect::Grbl { grbl_dwell_s(step.dwell_s) } else { step.dwell_s }
         };
         let lift_s: f64 = [&self.pen_up, &self.pen_down].iter().map(|step| step.move_s + dwell_s(step)).sum();
-        let wire = if self.dialect == Dialect::Hpgl { Wire::Hpgl } else { Wire::Gcode };
+        let wire = if self.dialect == Dialect::Hpgl { CommandLanguage::Hpgl } else { CommandLanguage::Gcode };
         Timing {
             speeds: if self.corexy { corexy_speeds(self.speeds) } else { self.speeds },
             lift_s: (lift_s * 1e6).round() / 1e6,
@@ -160,7 +168,7 @@ impl Machine {
         }
     }
 
-    /// That of the files which it reads.
+    /// The extension of the files that the machine reads.
     pub fn extension(&self) -> &'static str {
         match self.dialect {
             Dialect::Hpgl => "hpgl",
@@ -169,44 +177,31 @@ impl Machine {
         }
     }
 
-    /// Refuses to write a `language` for a machine whose dialect is not one of its `dialects`.
-    pub fn reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
+    /// Fails unless the machine's dialect is one of `dialects`. `language` names them in the message.
+    pub fn check_reads(&self, language: &str, dialects: &[Dialect]) -> Result<()> {
         if dialects.contains(&self.dialect) {
             return Ok(());
         }
-        Err(Error::input(format!(
-            "`{}` does not read {language}; write a .{} file for it",
-            self.name,
-            self.extension()
-        )))
+        let (name, extension) = (&self.name, self.extension());
+        Err(Error::input(format!("`{name}` does not read {language}; write a .{extension} file for it")))
     }
 
-    /// Refuses to go on with the wrong pen for want of a way to stop.
-    pub fn can_change_pens(&self) -> Result<()> {
-        if self.pen_change.is_empty() {
-            Err(Error::input(format!(
-                "the drawing needs a change of pen, and `{}` has no `pen_change` lines to stop for it; use --split-layers, or fewer pens",
-                self.name
-            )))
-        } else {
-            Ok(())
-        }
+    /// Fails if the profile has no commands to stop for a pen change.
+    pub fn check_pen_change(&self) -> Result<()> {
+        let lack = "no `pen_change` lines to stop for it; use --split-layers, or fewer pens";
+        self.check_stops("the drawing needs a change of pen", lack)
     }
 
-    /// Refuses to draw on with a dry pen for want of a way to stop.
+    /// Fails if the profile has no commands to stop for a refill.
     pub fn can_pause(&self) -> Result<()> {
+        self.check_stops("--pause-every stops with the `pen_change` lines of a profile", "none")
+    }
+
+    fn check_stops(&self, need: &str, lack: &str) -> Result<()> {
         if !self.pen_change.is_empty() {
             return Ok(());
         }
-        Err(Error::input(format!(
-            "--pause-every stops with the `pen_change` lines of a profile, and `{}` has none",
-            self.name
-        )))
-    }
-
-    /// Refuses a plot that leaves the bed.
-    pub fn check_bed(&self, plot: &Plot) -> Result<()> {
-        self.bed.mapping(plot.page).check(plot, &Identity::of(self).to_string())
+        Err(Error::input(format!("{need}, and `{}` has {lack}", self.name)))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The figures of a plot: strokes, distances and time.
+//! Plot statistics: stroke counts, distances and estimated time.
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -8,11 +8,11 @@ use crate::geometry::{Point, polyline};
 use crate::plot::{Plot, Stroke};
 use crate::scene::Pen;
 
-/// What it takes to draw a plot or one of its layers. Pen changes and the way home are not counted.
+/// The statistics of a plot or one of its layers. Pen changes and the final travel home are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Figures {
-    /// How often the pen goes down.
+    /// The number of times that the pen goes down.
     pub strokes: usize,
     /// The straight pieces that make up the strokes.
     pub segments: usize,
@@ -47,20 +47,16 @@ impl Figures {
         self.plot_s += other.plot_s;
     }
 
-    /// To three decimals.
+    /// Rounds to three decimals.
     fn rounded(self) -> Self {
         let round = |figure: f64| (figure * 1000.0).round() / 1000.0;
-        Self {
-            draw_mm: round(self.draw_mm),
-            travel_mm: round(self.travel_mm),
-            plot_s: round(self.plot_s),
-            ..self
-        }
+        let [draw_mm, travel_mm, plot_s] = [self.draw_mm, self.travel_mm, self.plot_s].map(round);
+        Self { draw_mm, travel_mm, plot_s, ..self }
     }
 }
 
 impl Stats {
-    /// Of strokes in drawing order, each with the index of its pen.
+    /// Measures `strokes`, which come in drawing order, each with its index into `pens`.
     pub fn of<'a>(
         pens: impl IntoIterator<Item = &'a Pen>,
         strokes: impl Iterator<Item = (usize, &'a Stroke)>,
@@ -70,9 +66,9 @@ impl Stats {
         let mut by_pen = vec![Figures::default(); pens.len()];
         let mut total = Figures::default();
         let strokes: Vec<(usize, &Stroke)> = strokes.collect();
-        let figures_of = |nth: usize| {
-            let at = strokes[..nth].last().map_or(Point::default(), |(_, last)| last[last.len() - 1]);
-            let (_, stroke) = strokes[nth];
+        let figures_of = |index: usize| {
+            let at = strokes[..index].last().map_or(Point::default(), |(_, last)| last[last.len() - 1]);
+            let (_, stroke) = strokes[index];
             Figures {
                 strokes: 1,
                 segments: stroke.len() - 1,
@@ -90,7 +86,7 @@ impl Stats {
         let drawn = pens.into_iter().zip(by_pen).filter(|(_, figures)| figures.strokes > 0);
         let layers = drawn
             .enumerate()
-            .map(|(nth, (pen, figures))| LayerStats { name: pen.label(nth), figures: figures.rounded() })
+            .map(|(index, (pen, figures))| LayerStats { name: pen.label(index), figures: figures.rounded() })
             .collect();
         Self { total: total.rounded(), layers }
     }

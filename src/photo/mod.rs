@@ -2,14 +2,13 @@
 
 mod background;
 mod decode;
-mod develop;
-mod guide;
 mod kind;
 mod levels;
 mod stored;
+mod tone_adjustment;
 
 pub(crate) use decode::decode;
-pub(crate) use develop::{Developed, Developing};
-pub(crate) use guide::Guide;
 pub(crate) use kind::is_image;
-pub(crate) use stored::{Photo, Size, bare_png};
+pub(crate) use levels::Levels;
+pub(crate) use stored::{Photo, SizeLimit, minimal_png};
+pub(crate) use tone_adjustment::{AdjustedPhoto, ToneAdjustment};

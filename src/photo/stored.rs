@@ -1,7 +1,7 @@
-//! A photograph as a recipe carries it: a `data:` URL.
+//! A photograph as a recipe stores it: a `data:` URL.
 //!
-//! It is kept as a PNG with nothing in it but pixels. So it tells nothing of the camera or the place, and every decoder
-//! gives the same numbers, which JPEG does not promise.
+//! It is a PNG with no metadata. So it reveals nothing of the camera or the location, and every decoder gives
+//! the same numbers, which JPEG does not promise.
 
 use std::borrow::Cow;
 
@@ -17,18 +17,18 @@ use crate::raster::{Pixels, luma};
 
 const OMITTED: &str = "omitted";
 
-/// The largest that an image may be, whichever way up it is.
+/// The largest size that an image may have, in either orientation.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Size {
+pub(crate) struct SizeLimit {
     pub long_side: usize,
     pub short_side: usize,
 }
 
-impl Size {
+impl SizeLimit {
     /// Even noise of this size fits in a recipe.
     pub const LARGEST: Self = Self { long_side: 2400, short_side: 2400 };
 
-    /// An image's own size, scaled down if it is larger than this.
+    /// An image's size, scaled down if it is over this limit.
     pub fn fit(self, own: [usize; 2]) -> [usize; 2] {
         let long = self.long_side.min(Self::LARGEST.long_side) as f64 / own[0].max(own[1]) as f64;
         let short = self.short_side as f64 / own[0].min(own[1]) as f64;
@@ -38,7 +38,7 @@ impl Size {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub(crate) struct Photo(String);
+pub(crate) struct Photo(pub String);
 
 impl JsonSchema for Photo {
     fn schema_name() -> Cow<'static, str> {
@@ -51,44 +51,30 @@ impl JsonSchema for Photo {
 }
 
 impl Photo {
-    /// What marks it in a schema.
+    /// The `format` that marks a photograph in a JSON schema.
     pub const FORMAT: &str = "photo";
 
-    /// From a JPEG, PNG or WebP file.
-    #[cfg(feature = "cli")]
-    pub fn read(file: &[u8]) -> Result<Self> {
-        Self::of(&decode(file, |own| Size::LARGEST.fit(own))?)
-    }
-
     pub fn of(pixels: &Pixels) -> Result<Self> {
-        let png = bare_png(pixels).map_err(std::io::Error::other)?;
+        let png = minimal_png(pixels).map_err(std::io::Error::other)?;
         Ok(Self(format!("data:image/png;base64,{}", STANDARD.encode(png))))
     }
 
-    /// The memory that it takes.
-    #[cfg(feature = "studio")]
-    pub fn bytes(&self) -> usize {
-        self.0.len()
-    }
-
-    /// What stands for a photograph that was left out, so that its recipe cannot be drawn without it by mistake.
+    /// The placeholder for an omitted photograph, so that its recipe cannot be drawn without it by mistake.
     pub fn omitted() -> Self {
         Self(OMITTED.into())
     }
 
-    /// `option` is the name of the one that holds it.
+    /// `option` names the option that holds the photograph, for error messages.
     pub fn pixels(&self, option: &str) -> Result<Pixels> {
         if self.0 == OMITTED {
-            return Err(Error::option(
-                option,
-                "this recipe was saved with --omit-photo; give the photograph again",
-            ));
+            let message = "this recipe was saved with --omit-photo; give the photograph again";
+            return Err(Error::option(option, message));
         }
-        decode(&self.file(option)?, |own| Size::LARGEST.fit(own))
+        decode(&self.file(option)?, |own| SizeLimit::LARGEST.fit(own))
     }
 
-    /// No larger than `size`, and with `in_grey` with no colour. One that is so already stays exactly as it is.
-    pub fn reduced(self, option: &str, size: Size, in_grey: bool) -> Result<Self> {
+    /// Scales it down to `size`, and with `in_grey` removes its colour. If it needs neither, no byte changes.
+    pub fn reduced(self, option: &str, size: SizeLimit, in_grey: bool) -> Result<Self> {
         if self.0 == OMITTED {
             return Ok(self);
         }
@@ -116,7 +102,7 @@ impl Photo {
     }
 }
 
-fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
+fn is_reduced(file: &[u8], size: SizeLimit, in_grey: bool) -> bool {
     let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
     let Ok(header) = decoder.read_header_info() else { return false };
     let own = [header.width as usize, header.height as usize];
@@ -125,8 +111,8 @@ fn is_reduced(file: &[u8], size: Size, in_grey: bool) -> bool {
     is_bare && size.fit(own) == own && (is_grey || !in_grey)
 }
 
-/// With only the channels that it needs.
-pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
+/// Encodes a PNG with no metadata, and only the channels that it needs.
+pub(crate) fn minimal_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::EncodingError> {
     let is_grey = pixels.rgba.iter().all(|&[red, green, blue, _]| red == green && green == blue);
     let is_opaque = pixels.rgba.iter().all(|&[.., alpha]| alpha == u8::MAX);
     let (color, channels): (_, &[usize]) = match (is_grey, is_opaque) {
@@ -135,7 +121,8 @@ pub(crate) fn bare_png(pixels: &Pixels) -> std::result::Result<Vec<u8>, png::Enc
         (false, true) => (png::ColorType::Rgb, &[0, 1, 2]),
         (false, false) => (png::ColorType::Rgba, &[0, 1, 2, 3]),
     };
-    let data: Vec<u8> = pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&nth| pixel[nth])).collect();
+    let data: Vec<u8> =
+        pixels.rgba.iter().flat_map(|pixel| channels.iter().map(|&index| pixel[index])).collect();
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, pixels.width as u32, pixels.height as u32);
     encoder.set_color(color);

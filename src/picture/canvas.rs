@@ -3,17 +3,15 @@
 //! A mark costs only the pixels that it touches, with no set-up, which suits tens of thousands of small ones.
 
 mod fill;
-mod image;
-mod layers;
 mod line;
+mod offscreen;
 mod raster;
 mod strips;
 
-use self::layers::{Tile, restore_outside};
 pub(crate) use self::raster::Raster;
-use super::{Item, Picture, grid};
-use crate::geometry::{Point, Rect, Transform};
-use crate::scene::{Color, Grid, Page};
+use super::{Item, Picture};
+use crate::geometry::Rect;
+use crate::scene::{Color, Image};
 
 /// An opaque image.
 pub(crate) struct Canvas {
@@ -28,12 +26,12 @@ impl Canvas {
         Self { raster, pixels: vec![[red, green, blue, 255]; raster.width * raster.height] }
     }
 
-    /// On one thread, as suits one frame of many.
+    /// Draws on one thread, which suits one frame among many.
     pub fn draw(picture: &Picture, raster: Raster) -> Self {
         Self::draw_in_strips(picture, raster, 1)
     }
 
-    /// The strips are shared among the threads.
+    /// Draws horizontal strips in parallel.
     pub fn draw_in_strips(picture: &Picture, raster: Raster, strip_count: usize) -> Self {
         let mut canvas = Self::blank(raster, picture.paper);
         for coat in picture.coats() {
@@ -50,49 +48,44 @@ impl Canvas {
     }
 
     fn paint(&mut self, items: &[Item], paper: Color, strip_count: usize) {
-        // Any item but a shape is a run by itself.
+        // Consecutive lines and fills are painted together, and any other item by itself.
         for run in items.chunk_by(|a, b| strips::is_a_shape(a) && strips::is_a_shape(b)) {
             match &run[0] {
                 Item::Line { .. } | Item::Fill { .. } => {
                     strips::paint(run, strip_count, self.raster, &mut self.pixels)
                 }
                 Item::Grid { grid, colors } => self.grid(grid, colors),
-                Item::Image { image, paper } => image::paint(image, *paper, self.raster, &mut self.pixels),
+                Item::Image { image, paper } => self.image(image, *paper),
                 Item::Clipped { window, items } => {
                     let before = self.pixels.clone();
                     self.paint(items, paper, strip_count);
-                    restore_outside(window, self.raster, &before, &mut self.pixels);
+                    self.restore_outside(window, &before);
                 }
                 Item::Turned { turn, item } => self.turned(item, *turn, paper),
             }
         }
     }
 
-    /// Paints as much of a grid or an image as can show, upright and on bare paper, and then lays that at its slant.
-    fn turned(&mut self, item: &Item, turn: Transform, paper: Color) {
-        let own_area = match item {
-            Item::Grid { grid, .. } => grid.area,
-            Item::Image { image, .. } => image.area,
-            _ => unreachable!("any other item is turned by moving its points"),
+    /// Paints an image, snapped to whole pixels.
+    fn image(&mut self, image: &Image, paper: Color) {
+        let raster = self.raster;
+        let span = |from_mm: f64, to_mm: f64, count: usize| {
+            let pixel = |mm: f64| ((mm * raster.px_per_mm).round() as usize).min(count);
+            pixel(from_mm)..pixel(to_mm)
         };
-        let Raster { width, height, px_per_mm } = self.raster;
-        let page = Rect::new(0.0, 0.0, width as f64 / px_per_mm, height as f64 / px_per_mm);
-        let area = own_area.intersection(turn.inverse().bounds_of(page).grown(1.0 / px_per_mm));
-        if area.is_empty() {
+        let columns = span(image.area.min.x, image.area.max.x, raster.width);
+        let rows = span(image.area.min.y, image.area.max.y, raster.height);
+        if columns.is_empty() || rows.is_empty() {
             return;
         }
-        let size = Page { width_mm: area.width(), height_mm: area.height() };
-        let mut upright = Self::blank(Raster::new(size, px_per_mm), paper);
-        let to_its_corner = Transform::new().translate(Point::default() - area.min);
-        upright.paint(&[item.clone().moved(to_its_corner)], paper, 1);
-        Tile { area, raster: upright.raster, pixels: &upright.pixels }.paint(
-            turn,
-            self.raster,
-            &mut self.pixels,
-        );
-    }
-
-    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
-        grid::paint(grid, colors, &mut self.pixels, self.raster.width, self.raster.px_per_mm);
+        let [left, top, width, height] =
+            [columns.start, rows.start, columns.len(), rows.len()].map(|px| px as f64 / raster.px_per_mm);
+        let part = image.part(Rect::new(left, top, width, height), [columns.len(), rows.len()]);
+        for (y, row) in rows.zip(part.rgba.chunks_exact(part.width)) {
+            for (under, &own) in self.pixels[y * raster.width..][columns.clone()].iter_mut().zip(row) {
+                let shown = Image::shown(own, paper, Color::rgb(under[0], under[1], under[2]));
+                under[..3].copy_from_slice(&shown.0);
+            }
+        }
     }
 }

@@ -1,112 +1,109 @@
-//! Painting a grid straight onto pixels, with no shape made for any cell.
+//! Paints a grid straight onto pixels, without making a shape for any cell.
 //!
-//! A smooth field is resampled, first down and then across, and coloured afterwards, so that a sharp ramp
-//! gives a sharp edge at any size. A rounded cell is anti-aliased by its distance from the pixel.
+//! A smooth field is resampled, first vertically and then horizontally, and coloured afterwards, so that a
+//! sharp ramp gives a sharp edge at any size. A rounded cell is anti-aliased by its signed distance from the
+//! pixel.
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::{Canvas, Raster};
 use crate::geometry::Rect;
 use crate::raster::Samples;
-use crate::scene::grid::{CellShape, Surface};
+use crate::scene::grid::{CellShape, GridSurface};
 use crate::scene::{Color, Grid};
 
-/// In fewer pixels than this, a cell has no room for its shape, and a gap would only make a moiré.
+/// A cell of fewer pixels than this is too small to show its shape, and a gap would only make a moiré.
 const SMALLEST_SHAPED_CELL_PX: f64 = 3.0;
-/// Where a pixel holds more than a cell, it must mix their colours: their mean tone may have quite another.
+/// For smaller cells, colours are averaged instead of tones, whose mean may have quite another colour.
 const SMALLEST_SMOOTH_CELL_PX: f64 = 0.9;
 /// How many steps a stepped surface takes from its lowest tone to its highest.
 const TONE_STEPS: f32 = 24.0;
 /// Rows are painted in parallel, in bands of this many that share their buffers.
 const ROWS_PER_TASK: usize = 64;
 
-/// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
-pub(crate) fn paint(
-    grid: &Grid,
-    colors: &[Color; 256],
-    pixels: &mut [[u8; 4]],
-    width_px: usize,
-    px_per_mm: f64,
-) {
-    let Rect { min, max } = grid.area;
-    let across = Axis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width_px);
-    let down = Axis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, pixels.len() / width_px.max(1));
-    if across.pixels.is_empty() || down.pixels.is_empty() {
-        return;
-    }
-    let step = if grid.surface == Surface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
-    let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
-        let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
-        [red, green, blue, 255]
-    });
-    let smooth = !matches!(grid.surface, Surface::Cells(_));
-    let samples = [across.samples(smooth), down.samples(smooth)];
-    // Red, green, blue and cover, each multiplied by the cover.
-    let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
-    if !smooth {
-        // An empty cell shows what is under it.
-        inks[0] = [0.0; 4];
-    }
-    let image = &mut pixels[down.pixels.start * width_px..down.pixels.end * width_px];
-    image.par_chunks_mut(ROWS_PER_TASK * width_px).enumerate().for_each(|(task, band)| {
-        let mut tones = vec![[0.0]; across.pixels.len()];
-        let mut mixes = vec![[0.0; 4]; across.pixels.len()];
-        let mut blended_tones = Vec::new();
-        let mut blended_mixes = Vec::new();
-        let mut under = Vec::new();
-        for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width_px)) {
-            let row = &mut row[across.pixels.clone()];
-            under.clear();
-            under.extend_from_slice(row);
-            match grid.surface {
-                Surface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
-                    paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
-                    continue;
-                }
-                Surface::Smooth | Surface::Stepped if across.cell_px >= SMALLEST_SMOOTH_CELL_PX => {
-                    grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
-                    row.iter_mut()
-                        .zip(&tones)
-                        .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
-                }
-                _ => {
-                    grid.sample_row(
-                        &samples,
-                        y,
-                        |tone| inks[color_index(tone)],
-                        &mut blended_mixes,
-                        &mut mixes,
-                    );
-                    for (pixel, mix) in row.iter_mut().zip(&mixes) {
-                        let channel = |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
-                        *pixel = [channel(0), channel(1), channel(2), 255];
+impl Canvas {
+    /// Paints `grid` over an opaque image of the page. `colors[i]` is the colour of tone i / 255.
+    pub fn grid(&mut self, grid: &Grid, colors: &[Color; 256]) {
+        let Raster { width, height, px_per_mm } = self.raster;
+        let Rect { min, max } = grid.area;
+        let across = GridAxis::new(min.x * px_per_mm..max.x * px_per_mm, grid.columns, width);
+        let down = GridAxis::new(min.y * px_per_mm..max.y * px_per_mm, grid.rows, height);
+        if across.pixels.is_empty() || down.pixels.is_empty() {
+            return;
+        }
+        let step = if grid.surface == GridSurface::Stepped { 255.0 / TONE_STEPS } else { 1.0 };
+        let colors: [[u8; 4]; 256] = std::array::from_fn(|i| {
+            let Color([red, green, blue]) = colors[((i as f32 / step).round() * step).round() as usize];
+            [red, green, blue, 255]
+        });
+        let smooth = !matches!(grid.surface, GridSurface::Cells(_));
+        let samples = [across.samples(smooth), down.samples(smooth)];
+        // Premultiplied RGBA.
+        let mut inks = colors.map(|[red, green, blue, _]| [red, green, blue, 1].map(f32::from));
+        if !smooth {
+            // An empty cell shows what is under it.
+            inks[0] = [0.0; 4];
+        }
+        let image = &mut self.pixels[down.pixels.start * width..down.pixels.end * width];
+        image.par_chunks_mut(ROWS_PER_TASK * width).enumerate().for_each(|(task, band)| {
+            let mut tones = vec![[0.0]; across.pixels.len()];
+            let mut mixes = vec![[0.0; 4]; across.pixels.len()];
+            let mut blended_tones = Vec::new();
+            let mut blended_mixes = Vec::new();
+            let mut under = Vec::new();
+            for (y, row) in (task * ROWS_PER_TASK..).zip(band.chunks_exact_mut(width)) {
+                let row = &mut row[across.pixels.clone()];
+                under.clear();
+                under.extend_from_slice(row);
+                match grid.surface {
+                    GridSurface::Cells(shape) if across.cell_px >= SMALLEST_SHAPED_CELL_PX => {
+                        paint_cells(grid, shape, &colors, &across, down.cell_at(y), row);
+                        continue;
+                    }
+                    GridSurface::Smooth | GridSurface::Stepped
+                        if across.cell_px >= SMALLEST_SMOOTH_CELL_PX =>
+                    {
+                        grid.sample_row(&samples, y, |tone| [tone], &mut blended_tones, &mut tones);
+                        row.iter_mut()
+                            .zip(&tones)
+                            .for_each(|(pixel, &[tone])| *pixel = colors[color_index(tone)]);
+                    }
+                    _ => {
+                        let ink = |tone: f32| inks[color_index(tone)];
+                        grid.sample_row(&samples, y, ink, &mut blended_mixes, &mut mixes);
+                        for (pixel, mix) in row.iter_mut().zip(&mixes) {
+                            let channel =
+                                |i: usize| (mix[i] + f32::from(pixel[i]) * (1.0 - mix[3]) + 0.5) as u8;
+                            *pixel = [channel(0), channel(1), channel(2), 255];
+                        }
                     }
                 }
+                // Pixels on the grid's border are only partly covered: a whole row at the top or bottom, and
+                // else the first and last of the row.
+                let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
+                for x in (0..row.len()).step_by(stride) {
+                    row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
+                }
             }
-            // Pixels on the grid's border are only partly covered: a whole row at the top or bottom, and
-            // else the first and last of the row.
-            let stride = if down.cover(y) < 1.0 { 1 } else { (row.len() - 1).max(1) };
-            for x in (0..row.len()).step_by(stride) {
-                row[x] = over(under[x], row[x], across.cover(x) * down.cover(y));
-            }
-        }
-    });
+        });
+    }
 }
 
-/// One row of pixels, whose middle is `y` cells down the grid.
+/// Paints one row of pixels, whose centre is `y` cells down the grid.
 fn paint_cells(
     grid: &Grid,
     shape: CellShape,
     colors: &[[u8; 4]; 256],
-    across: &Axis,
+    across: &GridAxis,
     y: f64,
     row: &mut [[u8; 4]],
 ) {
     let cell_row = (y as usize).min(grid.rows - 1);
     let cell_px = across.cell_px as f32;
     let from_middle = (y - cell_row as f64 - 0.5).abs() as f32;
-    for (column, &tone) in grid.tones[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
+    for (column, &tone) in grid.values[cell_row * grid.columns..][..grid.columns].iter().enumerate() {
         if tone <= 0.0 {
             continue;
         }
@@ -137,7 +134,7 @@ fn color_index(tone: f32) -> usize {
     usize::from((tone * 255.0 + 0.5) as u8)
 }
 
-/// `color` laid over `under`, of which it covers the share `cover`.
+/// Blends `color` over `under` with the alpha `cover`.
 fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
     let cover = (cover.clamp(0.0, 1.0) * 256.0) as u16;
     [0, 1, 2, 3]
@@ -145,7 +142,7 @@ fn over(under: [u8; 4], color: [u8; 4], cover: f32) -> [u8; 4] {
 }
 
 /// Where the grid lies along one side of the image. Its methods count pixels from the first that it touches.
-struct Axis {
+struct GridAxis {
     /// From the grid's first edge to its last, in pixels.
     span: Range<f64>,
     /// The pixels of the image that it touches.
@@ -154,7 +151,7 @@ struct Axis {
     cell_px: f64,
 }
 
-impl Axis {
+impl GridAxis {
     fn new(span: Range<f64>, cells: usize, image_px: usize) -> Self {
         let cell_px = (span.end - span.start) / cells as f64;
         let pixels =
@@ -162,12 +159,12 @@ impl Axis {
         Self { span, pixels, cells, cell_px }
     }
 
-    /// How many cells along the grid the middle of a pixel lies.
+    /// The position of a pixel's centre along the grid, in cells.
     fn cell_at(&self, pixel: usize) -> f64 {
         ((self.pixels.start + pixel) as f64 + 0.5 - self.span.start) / self.cell_px
     }
 
-    /// The share of a pixel that the grid covers.
+    /// The fraction of a pixel that the grid covers.
     fn cover(&self, pixel: usize) -> f32 {
         let left = (self.pixels.start + pixel) as f64;
         (self.span.end.min(left + 1.0) - self.span.start.max(left)) as f32
@@ -185,10 +182,10 @@ mod tests {
 
     /// The red of a black square image after painting with a ramp from black to white.
     fn painted(grid: &Grid, side_px: usize, px_per_mm: f64) -> Vec<u8> {
-        let mut pixels = vec![[0, 0, 0, 255]; side_px * side_px];
-        paint(grid, &std::array::from_fn(|i| Color([i as u8; 3])), &mut pixels, side_px, px_per_mm);
-        assert!(pixels.iter().all(|pixel| pixel[3] == 255));
-        pixels.iter().map(|pixel| pixel[0]).collect()
+        let mut canvas = Canvas::blank(Raster { width: side_px, height: side_px, px_per_mm }, Color::BLACK);
+        canvas.grid(grid, &std::array::from_fn(|i| Color([i as u8; 3])));
+        assert!(canvas.pixels.iter().all(|pixel| pixel[3] == 255));
+        canvas.pixels.iter().map(|pixel| pixel[0]).collect()
     }
 
     fn ink(pixels: &[u8]) -> f64 {
@@ -209,7 +206,7 @@ mod tests {
 
     #[test]
     fn a_stepped_slope_has_few_tones_and_keeps_its_ends() {
-        let grid = Grid { surface: Surface::Stepped, ..Grid::sampled(200, 200, |x, _| x / 200.0) };
+        let grid = Grid { surface: GridSurface::Stepped, ..Grid::sampled(200, 200, |x, _| x / 200.0) };
         let mut row = painted(&grid, 200, 1.0)[..200].to_vec();
         row.dedup();
         assert_eq!((row.len(), row[0], row[24]), (25, 0, 255));
@@ -223,7 +220,8 @@ mod tests {
             (Rect::new(30.0, -9.0, 5.0, 5.0), 0.0),
             (Rect::new(4.2, 4.2, 0.5, 0.5), 0.25),
         ] {
-            let grid = Grid { area, ..Grid::sampled(3, 2, |_, _| 1.0) };
+            let mut grid = Grid::sampled(3, 2, |_, _| 1.0);
+            grid.area = area;
             assert!((ink(&painted(&grid, 20, 1.0)) - inked).abs() < 0.1, "{area:?}");
         }
     }
@@ -233,7 +231,7 @@ mod tests {
         for (gap, roundness, share) in
             [(0.0, 0.0, 1.0), (0.2, 0.0, 0.64), (0.2, 1.0, 0.16 * std::f64::consts::PI)]
         {
-            let surface = Surface::Cells(CellShape { gap, roundness, shrink: 0.0 });
+            let surface = GridSurface::Cells(CellShape { gap, roundness, shrink: 0.0 });
             let grid = Grid { surface, ..Grid::sampled(4, 4, |x, _| f64::from(x < 2.0)) };
             assert!((ink(&painted(&grid, 100, 25.0)) / 5000.0 - share).abs() < 0.005, "{gap} {roundness}");
         }

@@ -1,9 +1,9 @@
-//! A scene or a plot with its colours settled, ready to be rasterised or written as SVG.
+//! The display list of a scene or a plot, ready to be rasterised or written as SVG or PDF.
 
 use crate::geometry::{FillRule, Point, Transform, polyline};
 use crate::plot::Plot;
 use crate::scene::{
-    Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, which_are_tints,
+    Color, Grid, Image, Ink, Mark, Page, Paint, Pen, Purpose, Scene, Shape, Width, tint_flags,
 };
 use crate::style::Style;
 
@@ -24,7 +24,7 @@ pub(crate) struct Picture {
 
 #[derive(Clone)]
 pub(crate) enum Item {
-    /// Its width is never the pen's.
+    /// `width` is never `Width::Pen`.
     Line {
         points: Vec<Point>,
         width: Width,
@@ -35,7 +35,7 @@ pub(crate) enum Item {
         rule: FillRule,
         color: Color,
     },
-    /// With the colour of each tone.
+    /// `colors` holds the colour of each tone.
     Grid {
         grid: Box<Grid>,
         colors: Box<[Color; 256]>,
@@ -49,11 +49,18 @@ pub(crate) enum Item {
         window: Vec<Vec<Point>>,
         items: Vec<Item>,
     },
-    /// A grid or an image that is turned or mirrored, at the size that it has.
+    /// A grid or an image that is rotated or mirrored, but not scaled.
     Turned {
         turn: Transform,
         item: Box<Item>,
     },
+}
+
+/// A coat: a run of items that are blended onto the paper together.
+pub(crate) struct BlendRun<'a> {
+    pub items: &'a [Item],
+    /// Whether the coat multiplies the colours under it. Such a coat is lines of one colour.
+    pub multiplies: bool,
 }
 
 impl Picture {
@@ -61,10 +68,22 @@ impl Picture {
         Self { page, paper, items: Vec::new(), is_overprinted: false }
     }
 
-    /// If it is nothing but lines, shows them as inks that mix.
+    /// Makes the colours multiply as inks do, if the picture holds only lines.
     pub fn overprinted(self) -> Self {
         let is_all_lines = self.items.iter().all(|item| matches!(item, Item::Line { .. }));
         Self { is_overprinted: is_all_lines, ..self }
+    }
+
+    /// The coats in paint order. There is only one unless the picture is overprinted.
+    pub fn coats(&self) -> impl Iterator<Item = BlendRun<'_>> {
+        let ink = |item: &Item| match item {
+            Item::Line { color, .. } if self.is_overprinted && !color.is_opaque_on(self.paper) => {
+                Some(*color)
+            }
+            _ => None,
+        };
+        let runs = self.items.chunk_by(move |a, b| ink(a) == ink(b));
+        runs.map(move |items| BlendRun { items, multiplies: ink(&items[0]).is_some() })
     }
 
     pub fn of_scene(scene: Scene, style: &Style) -> Self {
@@ -72,15 +91,15 @@ impl Picture {
         let has_an_image = scene.image.is_some();
         // An import's image was painted on its own paper.
         let is_on_its_own = has_an_image && !scene.pens.is_empty();
-        let paper = if is_on_its_own { scene.own_paper() } else { scene.paper.unwrap_or(style.paper) };
+        let paper = if is_on_its_own { scene.import_paper() } else { scene.paper.unwrap_or(style.paper) };
         let mut picture = Self { page: scene.page, paper, items, is_overprinted: false };
         picture.items.extend(scene.image.map(|image| Item::Image { image, paper: picture.paper }));
         for Mark { shape, paint } in scene.marks {
             match paint {
-                // It holds an import's fills already.
-                Paint::Own(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
-                Paint::Own(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
-                Paint::Ink(ink) if ink.form.purpose == Purpose::Guide => {}
+                // The image already holds an import's fills.
+                Paint::Imported(_) if has_an_image && matches!(shape, Shape::Cell { .. }) => {}
+                Paint::Imported(own) => picture.add(shape, own.color, scene.pens[own.pen as usize].width_mm),
+                Paint::Ink(ink) if ink.hints.purpose == Purpose::Guide => {}
                 Paint::Ink(ink) if ink.role == Ink::PAPER.role => {
                     picture.add(shape, style.paper, style.finest_pen_mm())
                 }
@@ -90,27 +109,20 @@ impl Picture {
         picture
     }
 
-    /// What the pens will draw, and with `travel` the way that they take between strokes.
+    /// A preview of what the pens will draw, and with `travel` of the pen-up moves too.
     pub fn of_plot(plot: &Plot, paper: Color, travel: bool) -> Self {
-        let line = |points: Vec<Point>, width_mm: f64, color: Color| Item::Line {
-            points,
-            width: Width::Even(width_mm),
-            color,
-        };
+        let line = |points, width_mm, color| Item::Line { points, width: Width::Even(width_mm), color };
         // Lines show through a tint that is plotted over them.
         let pens: Vec<Pen> = plot.layers.iter().map(|layer| layer.pen.clone()).collect();
-        let is_tint = which_are_tints(&pens, paper);
+        let is_tint = tint_flags(&pens, paper);
         let mut items = Vec::new();
         let mut lines = Vec::new();
         let mut moves = Vec::new();
         let mut at = Point::default();
         for (layer, stroke) in plot.strokes() {
             let pen = &plot.layers[layer].pen;
-            if is_tint[layer] { &mut items } else { &mut lines }.push(line(
-                stroke.clone(),
-                pen.width_mm,
-                pen.color,
-            ));
+            let list = if is_tint[layer] { &mut items } else { &mut lines };
+            list.push(line(stroke.clone(), pen.width_mm, pen.color));
             if travel {
                 moves.push(line(vec![at, stroke[0]], TRAVEL_MM, TRAVEL));
             }
@@ -152,26 +164,11 @@ impl Picture {
                     .for_each(|points| self.add(Shape::Line { points, width: Width::Pen }, edge, edge_mm));
             }
             (Shape::Line { points, width }, Some(edge)) if width != Width::Pen => {
-                let inner = Width::Tapered(
-                    (0..points.len()).map(|i| (width.at(i) - 2.0 * edge_mm).max(0.0)).collect(),
-                );
+                let inner = (0..points.len()).map(|i| (width.at(i) - 2.0 * edge_mm).max(0.0)).collect();
                 self.add(Shape::Line { points: points.clone(), width }, edge, pen_mm);
-                self.add(Shape::Line { points, width: inner }, color(ink.tone), pen_mm);
+                self.add(Shape::Line { points, width: Width::Tapered(inner) }, color(ink.tone), pen_mm);
             }
             (shape, _) => self.add(shape, color(ink.tone), pen_mm),
-        }
-    }
-
-    /// Widens the even lines that are finer than `least_mm`.
-    #[cfg(feature = "studio")]
-    pub fn embolden(&mut self, least_mm: f64) {
-        let mut pending: Vec<&mut Item> = self.items.iter_mut().collect();
-        while let Some(item) = pending.pop() {
-            match item {
-                Item::Line { width: Width::Even(width), .. } => *width = width.max(least_mm),
-                Item::Clipped { items, .. } => pending.extend(items),
-                _ => {}
-            }
         }
     }
 }

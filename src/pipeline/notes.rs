@@ -1,23 +1,23 @@
-//! The `%` layers of an import. They go wherever its layout takes the drawing, and are shown but never plotted.
+//! The `%` layers of an import. They follow the drawing's layout, and are shown but never plotted.
 
 use super::monitor::Monitor;
 use super::source::Drawing;
 use crate::error::Result;
+use crate::pen_work::PenWork;
 use crate::picture::Picture;
-use crate::plot::{Layer, PenWork, Plot, Sharing};
+use crate::plot::{Layer, LayerSharing, Plot};
 
 impl Drawing {
-    /// Their outlines, in the order that they came in.
+    /// The outlines of the `%` layers, in the order of the file.
     pub(super) fn note_layers(&self, monitor: &Monitor) -> Result<Vec<Layer>> {
         let page = self.plan.page;
+        let Some(notes) = &self.scene.notes else { return Ok(Vec::new()) };
         let mut all = Plot { page, layers: Vec::new() };
-        for (notes, place) in
-            self.scene.notes.iter().flat_map(|notes| self.plan.places.iter().map(move |place| (notes, place)))
-        {
+        for place in &self.plan.places {
             let drawn =
                 PenWork::default().placed(*notes.clone(), place, page, &self.settings.style, monitor)?;
             monitor.warn(drawn.warnings);
-            all.merge(Plot::new(page, drawn.pens, drawn.strokes), Sharing::Same);
+            all.merge(Plot::new(page, drawn.pens, drawn.strokes), LayerSharing::Same);
         }
         Ok(all.layers)
     }

@@ -1,9 +1,13 @@
-//! Regular grids with no place on a page: images in colour, and planes of numbers.
+//! Regular grids: colour images, planes of numbers, and grids that lie on the page.
 
+mod float_image;
+mod ink_limiter;
+mod page_grid;
 mod pixels;
-mod plane;
 mod samples;
 
+pub(crate) use float_image::{FloatImage, between};
+pub(crate) use ink_limiter::InkLimiter;
+pub(crate) use page_grid::{PageGrid, snap_to_lattice};
 pub(crate) use pixels::{Pixels, luma};
-pub(crate) use plane::{Plane, between, blended_at};
 pub(crate) use samples::Samples;

@@ -1,48 +1,38 @@
 //! Recipes: everything that decides a piece of art, and nothing else.
 
-mod build;
-mod choices;
-mod draft;
+mod art_version;
+mod builder;
+mod create;
+mod document;
 mod embedded;
 mod field;
 #[cfg(feature = "cli")]
-mod field_file;
-mod made_for;
+mod front_end;
 mod migrate;
 mod page_options;
-mod pause;
 mod photos;
 mod placing;
 mod plot_options;
 mod read;
 mod settings;
-mod svg_part;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod values;
 mod view_options;
-mod written;
 
-#[cfg(any(feature = "cli", test))]
-pub(crate) use build::generator;
-pub(crate) use choices::{Duration, split_list};
-pub(crate) use draft::Draft;
+pub(crate) use builder::{EXCLUSIVE_OPTIONS, RecipeBuilder, presets};
+pub(crate) use create::generator;
+pub use document::Recipe;
+pub(crate) use document::{PartContent, RecipePart, SvgPart};
+pub(crate) use field::OptionField;
 #[cfg(feature = "cli")]
-pub(crate) use draft::RIVALS;
+pub(crate) use front_end::photo_options;
 pub(crate) use page_options::PageOptions;
-#[cfg(feature = "studio")]
-pub(crate) use photos::Reduction;
-#[cfg(feature = "cli")]
-pub(crate) use photos::photo_options;
+pub(crate) use photos::PhotoReduction;
 pub(crate) use placing::common_page;
-pub(crate) use plot_options::ORDERING;
+pub(crate) use plot_options::OPTIMIZER_OPTIONS;
 pub(crate) use settings::Settings;
 pub(crate) use sweep::Variations;
-#[cfg(feature = "cli")]
+pub(crate) use values::{TimeSpan, split_list};
 pub(crate) use view_options::ViewOptions;
-pub(crate) use written::Content;
-pub use written::Recipe;
-#[cfg(any(feature = "cli", test))]
-pub(crate) use {draft::presets, field::Field};
-#[cfg(feature = "cli")]
-pub(crate) use {svg_part::SvgPart, written::Part};

@@ -1,51 +1,48 @@
-//! The photographs among a generator's options: reducing them to what the drawing uses, and leaving them out.
+//! Photographs in a generator's options: downsampling them for the page, and omitting them from files.
 
 use serde_json::{Map, Value};
 
 use super::settings::Settings;
 use crate::error::{Error, Result};
 use crate::input::json;
-use crate::photo::{Photo, Size};
+use crate::photo::{Photo, SizeLimit};
 
-/// The switch that keeps photographs out of whatever is written.
+/// The option that keeps photographs out of every output.
 const OMIT: &str = "omit_photo";
 
 /// An option that holds a photograph.
-struct Holder {
-    name: &'static str,
+pub(super) struct PhotoOption {
+    pub name: &'static str,
     /// The width of a pixel, in widths of the finest pen.
     pixel_pens: f64,
     in_grey: bool,
 }
 
-const HOLDERS: [Holder; 2] = [
-    Holder { name: "image", pixel_pens: 1.0, in_grey: false },
-    Holder { name: "guide", pixel_pens: 1.5, in_grey: true },
+pub(super) const PHOTO_OPTIONS: [PhotoOption; 2] = [
+    PhotoOption { name: "image", pixel_pens: 1.0, in_grey: false },
+    PhotoOption { name: "guide", pixel_pens: 1.5, in_grey: true },
 ];
-/// Broad pens still place their lines finely, so a photograph is kept for a pen of this width at most.
+/// Broad pens still place their lines precisely, so the resolution never drops below what this pen needs.
 const BROADEST_PEN_MM: f64 = 0.3;
 
-/// What is kept of a photograph: as many pixels as the pens can show on the page, turned either way.
+/// The size to downsample a photograph to: as many pixels as the pens can show, in either orientation.
 #[derive(Debug)]
-pub(crate) struct Reduction {
+pub(crate) struct PhotoReduction {
     option: &'static str,
-    size: Size,
+    size: SizeLimit,
     in_grey: bool,
 }
 
-impl Reduction {
+impl PhotoReduction {
     pub fn new(option: &str, settings: &Settings) -> Result<Self> {
-        let holder = HOLDERS.into_iter().find(|holder| holder.name == option);
-        let Holder { name, pixel_pens, in_grey } =
-            holder.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
+        let slot = PHOTO_OPTIONS.into_iter().find(|slot| slot.name == option);
+        let PhotoOption { name, pixel_pens, in_grey } =
+            slot.ok_or_else(|| Error::option(option, "this option holds no photograph"))?;
         let area = settings.page.area()?;
-        let pixel_mm = settings.drawn_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
+        let pixel_mm = settings.plot_style().finest_pen_mm().min(BROADEST_PEN_MM) * pixel_pens;
         let [across, down] = [area.width(), area.height()].map(|mm| (mm / pixel_mm).round() as usize);
-        Ok(Self {
-            option: name,
-            size: Size { long_side: across.max(down), short_side: across.min(down) },
-            in_grey,
-        })
+        let size = SizeLimit { long_side: across.max(down), short_side: across.min(down) };
+        Ok(Self { option: name, size, in_grey })
     }
 
     pub fn apply(&self, photo: Photo) -> Result<Photo> {
@@ -53,19 +50,20 @@ impl Reduction {
     }
 }
 
-pub(super) fn reduce(options: &mut Value, settings: &Settings) -> Result<()> {
-    for Holder { name, .. } in HOLDERS {
-        let Some(held) = options.get_mut(name).filter(|held| held.is_string()) else { continue };
-        *held = json::to_value(&Reduction::new(name, settings)?.apply(json::from_value(held.take())?)?);
+pub(super) fn downsample_all(options: &mut Value, settings: &Settings) -> Result<()> {
+    for PhotoOption { name, .. } in PHOTO_OPTIONS {
+        let Some(photo) = options.get_mut(name).filter(|photo| photo.is_string()) else { continue };
+        *photo =
+            json::to_value(&PhotoReduction::new(name, settings)?.apply(json::from_value(photo.take())?)?);
     }
     Ok(())
 }
 
-/// The options as they go into a file.
-pub(super) fn to_share(options: &Value) -> Value {
+/// The options as they are saved, with placeholders for the photographs if `omit_photo` is set.
+pub(super) fn for_saving(options: &Value) -> Value {
     let mut options = options.clone();
     if options[OMIT] == true {
-        for Holder { name, .. } in HOLDERS {
+        for PhotoOption { name, .. } in PHOTO_OPTIONS {
             if options[name].is_string() {
                 options[name] = json::to_value(&Photo::omitted());
             }
@@ -74,15 +72,9 @@ pub(super) fn to_share(options: &Value) -> Value {
     options
 }
 
-/// Just the photographs among some options, and the switch that omits them.
-pub(super) fn only(options: Value) -> Value {
+/// Keeps only the photograph options and `omit_photo`.
+pub(super) fn only_photos(options: Value) -> Value {
     let Value::Object(mut options) = options else { return Map::new().into() };
-    options.retain(|name, _| name == OMIT || HOLDERS.iter().any(|holder| holder.name == name));
+    options.retain(|name, _| name == OMIT || PHOTO_OPTIONS.iter().any(|slot| slot.name == name));
     options.into()
-}
-
-/// The options that can hold a photograph.
-#[cfg(feature = "cli")]
-pub(crate) fn photo_options() -> impl Iterator<Item = &'static str> {
-    HOLDERS.into_iter().map(|holder| holder.name)
 }

@@ -3,22 +3,21 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::choices::{CssColor, Duration, PenList};
-use super::pause::PauseEvery;
+use super::values::{CssColor, PauseEvery, PenList, TimeSpan};
 use crate::optimize::{Effort, Optimizer, SHORT_PASS_MM};
-use crate::plot::PenWork;
-use crate::scene::{Length, Pen, Technique, USUAL_PEN_MM};
+use crate::pen_work::PenWork;
+use crate::scene::{DEFAULT_PEN_MM, Length, Pen, Technique};
 use crate::style::Fills;
 
 /// The options that only the optimiser reads, beside `effort`.
-pub(crate) const ORDERING: [&str; 5] =
+pub(crate) const OPTIMIZER_OPTIONS: [&str; 5] =
     ["tolerance", "keep_overlaps", "remove_overlaps", "keep_direction", "retrace"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[schemars(title = "Pen work and optimiser")]
 pub(crate) struct PlotOptions {
-    /// How a pen shows light and shade. By default generators are engraved, and imports and anything with --fills are outlined.
+    /// How a pen shows light and shade. By default generators are engraved; imports, --art-version 1 and anything with --fills are outlined.
     pub technique: Option<Technique>,
     /// Your own pens in plotting order, by CSS colour and width, like black:0.5,#c22:0.8. They replace the style's or the file's.
     pub pens: Option<PenList>,
@@ -31,7 +30,7 @@ pub(crate) struct PlotOptions {
     #[schemars(range(min = 0, max = 1))]
     pub detail: Option<f64>,
     /// Choose the detail so that the plot takes no longer than this on the machine, like 45min or 1.5h.
-    pub max_time: Option<Duration>,
+    pub max_time: Option<TimeSpan>,
     /// How a pen draws filled shapes. By default generators follow the style, and imports are outlined.
     pub fills: Option<Fills>,
     /// Let opaque fills hide the lines under them.
@@ -59,7 +58,6 @@ impl Default for PlotOptions {
     fn default() -> Self {
         let Optimizer { effort, tolerance_mm, keep_overlaps, remove_overlaps, keep_direction, .. } =
             Optimizer::default();
-        let tolerance = Length(tolerance_mm);
         Self {
             technique: None,
             pens: None,
@@ -70,7 +68,7 @@ impl Default for PlotOptions {
             fills: None,
             hide: false,
             effort,
-            tolerance,
+            tolerance: Length(tolerance_mm),
             keep_overlaps,
             remove_overlaps,
             keep_direction,
@@ -81,19 +79,14 @@ impl Default for PlotOptions {
 }
 
 impl PlotOptions {
-    /// The technique for a generator's piece.
-    pub fn generator_technique(&self) -> Technique {
-        self.technique.unwrap_or(if self.fills.is_some() { Technique::Outline } else { Technique::Engrave })
-    }
-
-    /// Whether a technique other than outlines is named, without which an import is not shaded.
+    /// Whether a shading technique is named explicitly. An import is shaded only then.
     pub fn asks_for_shading(&self) -> bool {
         self.technique.is_some_and(|technique| technique != Technique::Outline)
     }
 
     /// The user's own pens, if any are given.
     pub fn own_pens(&self) -> Option<Vec<Pen>> {
-        self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(USUAL_PEN_MM, |width| width.0)))
+        self.pens.as_ref().map(|list| list.pens(self.pen_width.map_or(DEFAULT_PEN_MM, |width| width.0)))
     }
 
     pub fn pen_work(&self) -> PenWork {
@@ -106,7 +99,7 @@ impl PlotOptions {
         }
     }
 
-    /// Takes the options of an `optimizer`.
+    /// Copies the options of `optimizer`.
     pub fn follow(&mut self, optimizer: &Optimizer) {
         self.effort = optimizer.effort;
         self.tolerance = Length(optimizer.tolerance_mm);
@@ -116,17 +109,17 @@ impl PlotOptions {
         self.retrace = Some(Length(optimizer.retrace_mm));
     }
 
-    /// With `may_retrace`, dark pens do so unless the user says otherwise.
+    /// With `may_retrace`, dark pens retrace short lines unless the user says otherwise.
     pub fn optimizer(&self, may_retrace: bool) -> Optimizer {
         let Self { effort, tolerance, keep_overlaps, remove_overlaps, keep_direction, retrace, .. } = *self;
-        let usual_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
+        let default_retrace_mm = if may_retrace && !remove_overlaps { SHORT_PASS_MM } else { 0.0 };
         Optimizer {
             effort,
             tolerance_mm: tolerance.0,
             keep_overlaps,
             remove_overlaps,
             keep_direction,
-            retrace_mm: retrace.map_or(usual_retrace_mm, |length| length.0),
+            retrace_mm: retrace.map_or(default_retrace_mm, |length| length.0),
             retraces_only_unseen: retrace.is_none(),
         }
     }

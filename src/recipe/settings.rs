@@ -4,15 +4,20 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::art_version::ArtVersion;
 use super::page_options::PageOptions;
-use super::plot_options::PlotOptions;
+use super::plot_options::{OPTIMIZER_OPTIONS, PlotOptions};
 use super::view_options::ViewOptions;
 use crate::animation::Animation;
+use crate::error::Warning;
 use crate::input::json::to_value;
-use crate::layout::{Layout, Words};
+use crate::input::names;
+use crate::layout::{CaptionOptions, Layout};
 use crate::machine::{Identity, Machine, Timing};
-use crate::scene::{Color, Dimensions, Length, Technique};
+use crate::scene::{Color, Dimensions, Length, Pen, Technique};
 use crate::style::Style;
+
+pub(super) const UNNAMED_MACHINE: &str = "a machine with other speeds";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -22,12 +27,15 @@ pub(crate) struct Settings {
     #[schemars(range(max = 9_007_199_254_740_991_u64))]
     pub seed: u64,
     pub style: Style,
+    /// The art to draw: 1 as in inkgrove 0.1, 2 as in 0.2, or 3 for the newest. Give it in a script to keep its pictures.
+    #[serde(default)]
+    pub art_version: ArtVersion,
     #[serde(default)]
     pub page: PageOptions,
     #[serde(default, skip_serializing_if = "Layout::is_unset")]
     pub layout: Layout,
-    #[serde(default, skip_serializing_if = "Words::is_unset")]
-    pub lettering: Words,
+    #[serde(default, skip_serializing_if = "CaptionOptions::is_unset")]
+    pub lettering: CaptionOptions,
     #[serde(default)]
     pub view: ViewOptions,
     #[serde(default)]
@@ -40,15 +48,25 @@ pub(crate) struct Settings {
     #[serde(default)]
     #[schemars(extend("x-hidden" = true))]
     pub timing: Timing,
-    /// Which machine that is, unless it is `generic`.
+    /// The machine that `timing` came from, unless it is `generic`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(extend("x-hidden" = true))]
     pub made_for: Option<Identity>,
 }
 
 impl Settings {
+    /// The technique for a generator's piece.
+    pub fn generator_technique(&self) -> Technique {
+        self.plot.technique.unwrap_or(self.default_technique())
+    }
+
+    /// The technique for a generator's piece if none is named.
+    pub fn default_technique(&self) -> Technique {
+        if self.plot.fills.is_some() { Technique::Outline } else { self.art_version.default_technique() }
+    }
+
     /// The style with the user's own paper and pens, where those are given.
-    pub fn own_style(&self) -> Style {
+    pub fn style_with_overrides(&self) -> Style {
         let mut style = self.style.clone();
         style.paper = self.paper();
         if let Some(pens) = self.plot.own_pens() {
@@ -62,20 +80,19 @@ impl Settings {
         style
     }
 
-    /// The same with its pens in plotting order.
-    pub fn drawn_style(&self) -> Style {
-        let mut style = self.own_style();
-        if self.plot.pens.is_none() && self.plot.generator_technique() != Technique::Outline {
-            // Shading lays inks over each other, and a pale nib is spoilt by a dark ink.
+    /// The style with the user's overrides, and with its pens in plotting order.
+    pub fn plot_style(&self) -> Style {
+        let mut style = self.style_with_overrides();
+        if self.plot.pens.is_none() && self.generator_technique() != Technique::Outline {
+            // Shading overlaps inks, and dark ink would stain a pale nib, so pale pens go first.
             let paper = style.paper;
-            style
-                .pens
-                .sort_by(|a, b| a.color.against(paper).x.abs().total_cmp(&b.color.against(paper).x.abs()));
+            let contrast = |pen: &Pen| pen.color.difference_from(paper).x.abs();
+            style.pens.sort_by(|a, b| contrast(a).total_cmp(&contrast(b)));
         }
         style
     }
 
-    /// Orders the strokes for a machine. One that cannot hold all the pens of a wash gets the style's usual pens.
+    /// Targets `machine`: takes its timing, and drops the wash pens if its carousel cannot hold them all.
     pub fn fit_to(&mut self, machine: &Machine) {
         self.timing = machine.timing();
         self.made_for = Some(Identity::of(machine)).filter(|identity| !identity.is_generic());
@@ -86,18 +103,43 @@ impl Settings {
         }
     }
 
+    /// A warning if `machine` is not the one that these settings were made for. Settings for `generic` suit
+    /// any machine. A recipe from 0.1 names no machine, so only its timing can be compared.
+    pub fn on_machine(&self, machine: &Machine) -> Option<Warning> {
+        let new = Identity::of(machine);
+        let old = match &self.made_for {
+            Some(old) if *old == new => return None,
+            Some(old) if old.is_a_version_of(&new) => format!("another version of {old}"),
+            Some(old) => old.to_string(),
+            // Only speeds are compared, since later releases refine a built-in profile's other figures.
+            None if self.timing == Timing::default() || self.timing.speeds == machine.timing().speeds => {
+                return None;
+            }
+            None => UNNAMED_MACHINE.into(),
+        };
+        Some(Warning::new(format!(
+            "the recipe was made for {old}, and is now drawn for {new}; check the page and the pens"
+        )))
+    }
+
     pub fn paper(&self) -> Color {
         self.plot.paper_color.as_ref().map_or(self.style.paper, |paper| paper.color)
     }
 
-    /// Whether its one page is a sheet of cells.
+    /// Whether the page is a contact sheet of several cells.
     pub fn is_a_sheet(&self) -> bool {
         self.sweep.grid.is_some() || !self.sweep.vary.is_empty()
     }
 
-    /// The settings of one of its parts. The page has one paper and is optimised as a whole, and any pen work that is
-    /// given for it overrules the part's `own`.
-    pub fn for_a_part(&self, own: Self) -> Self {
+    /// Whether a sweep varies any option of the optimiser.
+    pub fn sweeps_the_optimizer(&self) -> bool {
+        let is_varied = |option: &&str| self.sweep.vary.iter().any(|sweep| varies(sweep, option));
+        OPTIMIZER_OPTIONS.iter().chain(&["effort"]).any(is_varied)
+    }
+
+    /// The settings for one part of this page. The paper and the optimiser's options are the page's, and any
+    /// pen work option that the page sets overrides the part's `own`.
+    pub fn for_part(&self, own: Self) -> Self {
         let whole = self.plot.clone();
         let needs_paper = whole.paper_color.is_some() || own.style.paper != self.paper();
         let plot = PlotOptions {
@@ -115,15 +157,16 @@ impl Settings {
         Self { plot, ..own }
     }
 
-    /// How many frames are asked for. A grid counts, so that one run can write a sheet and the GIF that previews it.
-    pub fn asked_frames(&self) -> Option<u64> {
+    /// The requested frame count. A grid implies one, so that one run can write a sheet and a matching GIF.
+    pub fn requested_frames(&self) -> Option<u64> {
         self.motion.frames.map(u64::from).or(self.sweep.grid.map(Dimensions::count))
     }
 
-    /// One of its keys as JSON, without the cost of writing out the rest.
+    /// One top-level key as JSON, without the cost of serialising the rest.
     pub fn section(&self, key: &str) -> Value {
         match key {
             "seed" => self.seed.into(),
+            "art_version" => to_value(&self.art_version),
             "page" => to_value(&self.page),
             "layout" => to_value(&self.layout),
             "lettering" => to_value(&self.lettering),
@@ -134,6 +177,11 @@ impl Settings {
             _ => to_value(self)[key].take(),
         }
     }
+}
+
+/// Whether the text of a `--vary` names `option`.
+pub(super) fn varies(sweep: &str, option: &str) -> bool {
+    sweep.split_once('=').is_some_and(|(name, _)| names::same(name, option))
 }
 
 fn first_seed() -> u64 {

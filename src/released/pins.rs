@@ -15,9 +15,10 @@ use crate::animation::Timeline;
 use crate::error::Result;
 use crate::picture::Picture;
 use crate::pipeline::{Job, Source};
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
 use crate::recipe::Recipe;
 use crate::scene::Look;
+use crate::services::Services;
 
 /// Few, and not a divisor of the seasons, so that the frames fall between them.
 const FRAMES: usize = 5;
@@ -64,7 +65,7 @@ fn unoptimized_svg(recipe: &Recipe) -> String {
 
 /// Digests of the whole page, after its layout, lettering, parts or sheet.
 fn page_digests(recipe: &Recipe) -> Digests {
-    let job = Job::new(Source::Recipe(recipe.clone()), &Unwatched).unwrap();
+    let job = Job::new(Source::Recipe(recipe.clone()), Services::NONE).unwrap();
     let picture = job.picture(Look::Picture).unwrap();
     Digests::from([
         ("page".into(), digest(|digest| digest.picture(&picture))),
@@ -74,9 +75,9 @@ fn page_digests(recipe: &Recipe) -> Digests {
 
 /// Digests of the generator's own scenes, and of their colours and ink.
 fn piece_digests(recipe: &Recipe) -> Digests {
-    let piece = recipe.grow(1.0, &Unwatched).unwrap();
-    let picture = piece.still(Look::Picture, &Unwatched).unwrap();
-    let plot = piece.still(Look::Plot, &Unwatched).unwrap();
+    let piece = recipe.grow(1.0, Services::NONE).unwrap();
+    let picture = piece.still(Look::Picture, Services::NONE).unwrap();
+    let plot = piece.still(Look::Plot, Services::NONE).unwrap();
     let mut digests = Digests::new();
     digests.insert("picture".into(), digest(|digest| digest.scene(&picture)));
     digests.insert("plot".into(), digest(|digest| digest.scene(&plot)));
@@ -89,7 +90,7 @@ fn piece_digests(recipe: &Recipe) -> Digests {
         let frames = digest(|digest| {
             digest.text(&piece.natural_frames(kinds).to_string());
             for look in [Look::Picture, Look::Plot] {
-                for frame in piece.frames(look, Timeline { kinds, frames: FRAMES }, &Unwatched).unwrap() {
+                for frame in piece.frames(look, Timeline { kinds, frames: FRAMES }, &NoProgress).unwrap() {
                     digest.scene(&frame.unwrap()().unwrap());
                 }
             }

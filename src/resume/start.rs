@@ -1,22 +1,22 @@
-//! Where to resume, as people write it.
+//! Parses the point at which to resume: `50%`, `25min`, `stroke:120` or `line:48211`.
 
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
-use crate::recipe::Duration;
+use crate::recipe::TimeSpan;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Start {
-    /// Of the plot time, where 1 is all of it.
-    Share(f64),
+pub(crate) enum ResumePoint {
+    /// A fraction of the total plot time.
+    Fraction(f64),
     Seconds(f64),
-    /// Counted from 1.
+    /// A stroke number, counted from 1.
     Stroke(usize),
-    /// Of the file, counted from 1.
+    /// A line number in the file, counted from 1.
     Line(usize),
 }
 
-impl FromStr for Start {
+impl FromStr for ResumePoint {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
@@ -28,26 +28,26 @@ impl FromStr for Start {
     }
 }
 
-fn parse(text: &str) -> Option<Start> {
+fn parse(text: &str) -> Option<ResumePoint> {
     if let Some((kind, count)) = text.split_once(':') {
         let count = count.trim().replace([',', '_'], "").parse().ok().filter(|&count| count > 0)?;
         return match kind.trim() {
-            "stroke" => Some(Start::Stroke(count)),
-            "line" => Some(Start::Line(count)),
+            "stroke" => Some(ResumePoint::Stroke(count)),
+            "line" => Some(ResumePoint::Line(count)),
             _ => None,
         };
     }
     if let Some(percent) = text.strip_suffix('%') {
         let percent = percent.trim().parse::<f64>().ok().filter(|&percent| percent >= 0.0)?;
-        return Some(Start::Share(percent / 100.0));
+        return Some(ResumePoint::Fraction(percent / 100.0));
     }
-    // A bare number could be any of them, and to --pause-every a lone `m` is metres.
+    // A bare number is ambiguous, and so is `m`, which means metres to --pause-every.
     let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
     if unit == "m" {
         return None;
     }
     if number.trim().parse() == Ok(0.0) && ["h", "min", "s"].contains(&unit) {
-        return Some(Start::Seconds(0.0));
+        return Some(ResumePoint::Seconds(0.0));
     }
-    Duration::try_from(serde_json::Value::from(text)).ok().map(|time| Start::Seconds(time.seconds))
+    TimeSpan::try_from(serde_json::Value::from(text)).ok().map(|time| ResumePoint::Seconds(time.seconds))
 }

@@ -1,8 +1,8 @@
-//! One thing drawn: a shape, and what it is painted with.
+//! A mark: a shape, and what it is painted with.
 
-use super::{Form, Grid, Own, Purpose};
+use super::{Grid, ImportedKind, ImportedPaint, Purpose, ShadingHints};
 use crate::geometry::outline::Knot;
-use crate::geometry::{FARTHEST_MM, FillRule, Placement, Point, Rect};
+use crate::geometry::{FillRule, MAX_COORDINATE_MM, Point, Rect, ScaleOffset};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
@@ -17,7 +17,7 @@ pub(crate) enum Shape {
     Line { points: Vec<Point>, width: Width },
     /// A filled area. Its rings do not repeat their first point.
     Cell { rings: Vec<Vec<Point>>, rule: FillRule },
-    /// Cells that each hold a tone, which stands in for the tone of the mark's ink.
+    /// Cells that each hold a tone, which replaces the tone of the mark's ink.
     Grid(Box<Grid>),
 }
 
@@ -36,7 +36,7 @@ pub(crate) enum Paint {
     /// Coloured by the style.
     Ink(Ink),
     /// Imported, with a colour and layer of its own.
-    Own(Own),
+    Imported(ImportedPaint),
 }
 
 /// What a generator says about a mark's colour.
@@ -45,16 +45,16 @@ pub(crate) struct Ink {
     /// A key of the style's `roles`. A style that lacks `leaf.needle` falls back on `leaf`, and one that
     /// lacks that on `line` or `fill`, by the shape.
     pub role: &'static str,
-    /// The place on the role's colour ramp, from 0 to 1. It also picks the pen and spaces the hatching.
+    /// The position on the role's colour ramp, from 0 to 1. It also picks the pen and spaces the hatching.
     pub tone: f32,
     /// From -1, the style's shadow colour, to 1, its light colour. Shadow also closes up the hatching.
     pub light: f32,
     /// From 0 to 1, at which the mark has faded into the paper. It also opens up the hatching.
     pub haze: f32,
-    /// Wide lines of one role and one body merge where they meet, where those of two bodies overlap.
+    /// Wide lines of one role and one body merge where they meet. Those of different bodies overlap instead.
     pub body: u32,
-    /// What the shading engine should know of it. Pictures and outlines take no notice.
-    pub form: Form,
+    /// Hints for the shading engine, which pictures and outlines ignore.
+    pub hints: ShadingHints,
 }
 
 impl Ink {
@@ -62,27 +62,35 @@ impl Ink {
     pub const PAPER: Self = Self::new("paper", 0.0);
 
     pub const fn new(role: &'static str, tone: f32) -> Self {
-        Self { role, tone, light: 0.0, haze: 0.0, body: 0, form: Form::PLAIN }
+        Self { role, tone, light: 0.0, haze: 0.0, body: 0, hints: ShadingHints::PLAIN }
     }
 }
 
 impl Mark {
-    /// Whether it only gives a flow to the strokes of other marks.
+    /// Whether the mark only directs the strokes of other marks, and never draws an edge.
     pub(super) fn only_guides(&self) -> bool {
-        matches!(self.paint, Paint::Ink(ink) if ink.form.purpose == Purpose::Guide && ink.form.least_detail.is_infinite())
+        matches!(self.paint, Paint::Ink(ink) if ink.hints.purpose == Purpose::Guide && ink.hints.min_detail.is_infinite())
     }
 
-    /// Its paint, if it was imported.
-    pub(crate) fn own(&self) -> Option<Own> {
-        if let Paint::Own(own) = self.paint { Some(own) } else { None }
+    /// The mark's paint, if it was imported.
+    pub(crate) fn imported(&self) -> Option<ImportedPaint> {
+        if let Paint::Imported(own) = self.paint { Some(own) } else { None }
+    }
+
+    /// Whether the mark counts towards the drawing's extent: it is not a guide, a background or an eraser.
+    pub(crate) fn is_content(&self) -> bool {
+        match self.paint {
+            Paint::Ink(ink) => ink.hints.purpose != Purpose::Guide,
+            Paint::Imported(own) => !matches!(own.part, ImportedKind::Background | ImportedKind::Eraser),
+        }
     }
 
     pub(crate) fn is_in_the_image(&self) -> bool {
-        self.own().is_some_and(|own| own.is_in_the_image)
+        self.imported().is_some_and(|own| own.is_in_the_image)
     }
 
     pub(crate) fn takes_a_wash(&self) -> bool {
-        matches!(self.paint, Paint::Ink(ink) if ink.form.touch.over_a_wash.is_some())
+        matches!(self.paint, Paint::Ink(ink) if ink.hints.params.over_wash.is_some())
     }
 
     pub fn line(points: Vec<Point>, width: Width, ink: Ink) -> Self {
@@ -113,6 +121,14 @@ impl Width {
         if let Self::Tapered(widths) = self { widths[index] } else { self.widest() }
     }
 
+    pub fn scale(&mut self, factor: f64) {
+        match self {
+            Self::Pen => {}
+            Self::Even(width) => *width *= factor,
+            Self::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= factor),
+        }
+    }
+
     /// A line's points, each with half the width there.
     pub fn knots(&self, points: &[Point]) -> Vec<Knot> {
         points.iter().enumerate().map(|(i, &point)| (point, self.at(i) / 2.0)).collect()
@@ -132,10 +148,10 @@ impl Shape {
         }
     }
 
-    /// Whether its numbers are finite, and small enough to square.
-    pub fn is_sound(&self) -> bool {
+    /// Whether the shape's numbers are finite, and small enough to square.
+    pub fn is_in_range(&self) -> bool {
         let width = if let Self::Line { width, .. } = self { width.widest() } else { 0.0 };
-        self.points().all(|point| point.is_sound()) && width < FARTHEST_MM
+        self.points().all(|point| point.is_in_range()) && width < MAX_COORDINATE_MM
     }
 
     /// The points of a line or a cell.
@@ -148,16 +164,12 @@ impl Shape {
         runs.iter().flatten()
     }
 
-    pub fn place(&mut self, placement: Placement) {
+    pub fn place(&mut self, placement: ScaleOffset) {
         let place = |point: &mut Point| *point = placement.apply(*point);
         match self {
             Self::Line { points, width } => {
                 points.iter_mut().for_each(place);
-                match width {
-                    Width::Pen => {}
-                    Width::Even(width) => *width *= placement.scale,
-                    Width::Tapered(widths) => widths.iter_mut().for_each(|width| *width *= placement.scale),
-                }
+                width.scale(placement.scale);
             }
             Self::Cell { rings, .. } => rings.iter_mut().flatten().for_each(place),
             Self::Grid(grid) => grid.area = placement.rect(grid.area),

@@ -2,39 +2,39 @@
 
 mod color;
 mod crop;
-mod form;
 pub(crate) mod grid;
+mod hints;
 mod image;
+mod imported;
 pub(crate) mod label;
-pub(crate) mod march;
+pub(crate) mod marching_squares;
 mod mark;
-mod own;
 mod page;
 mod pen;
-mod touch;
+mod stroke_params;
 
 pub(crate) use crate::input::units::{Dimensions, Length, MM_PER_INCH, MM_PER_PX};
 pub use color::Color;
 pub(crate) use crop::cropped;
-pub use form::Technique;
-pub(crate) use form::{Flow, Form, Purpose};
 pub(crate) use grid::Grid;
+pub use hints::Technique;
+pub(crate) use hints::{Flow, Purpose, ShadingHints};
 pub(crate) use image::Image;
+pub(crate) use imported::{
+    CellEdge, ImportedKind, ImportedPaint, StrokeArea, TranslucentGroup, WIDE_STROKE_MM,
+};
 pub(crate) use mark::{Ink, Mark, Paint, Shape, Width};
-pub(crate) use own::{Band, Edge, Group, Own, Part, WIDE_STROKE_MM};
-#[cfg(feature = "cli")]
-pub(crate) use page::PAPERS;
 pub use page::Page;
 pub(crate) use page::Paper;
 pub use pen::Pen;
 pub(crate) use pen::{
-    PEN_WIDTHS_MM, PenStrokes, USUAL_PEN_MM, finest_mm, listed, nearest_pen, nearest_pen_at_strength,
-    strongest, which_are_tints,
+    DEFAULT_PEN_MM, PEN_WIDTHS_MM, PenStrokes, finest_mm, listed, nearest_pen, nearest_pen_when_faded,
+    strongest, tint_flags,
 };
-pub(crate) use touch::{Brush, Liner, Tint, Touch, Wash};
+pub(crate) use stroke_params::{Brush, LinePen, StrokeParams, TintColor, Wash};
 
-use crate::error::counted;
-use crate::geometry::{FillRule, Placement, Point, Rect};
+use crate::error::count_with_noun;
+use crate::geometry::{FillRule, Point, Rect, ScaleOffset};
 
 /// How closely a curve is followed when it becomes a polyline, in millimetres. Anything coarser turns
 /// curves into corners, for which a plotter has to brake.
@@ -114,31 +114,31 @@ impl Scene {
         self.marks.iter().fold(image, |bounds, mark| bounds.union(mark.shape.bounds()))
     }
 
-    /// Says which layers are notes, if any are.
-    pub(crate) fn on_notes(&self) -> Option<String> {
-        const MOST_NAMED: usize = 3;
+    /// The warning that layers of notes are not plotted, if there are any.
+    pub(crate) fn notes_warning(&self) -> Option<String> {
+        const MAX_NAMED: usize = 3;
         let pens = &self.notes.as_ref()?.pens;
         Some(format!(
             "{} of notes ({}) not plotted; to plot a layer, take the % off its name",
-            counted(pens.len(), "layer"),
-            listed(pens.iter(), MOST_NAMED)
+            count_with_noun(pens.len(), "layer"),
+            listed(pens.iter(), MAX_NAMED)
         ))
     }
 
     /// The paper of an import, which is white unless something says otherwise.
-    pub(crate) fn own_paper(&self) -> Color {
+    pub(crate) fn import_paper(&self) -> Color {
         self.paper.unwrap_or(Color::WHITE)
     }
 
-    /// Whether it is an import, none of whose marks would show on `paper`.
+    /// Whether the scene is an import in which no mark would show on `paper`.
     pub(crate) fn is_blank_on(&self, paper: Color) -> bool {
-        self.marks.iter().all(|mark| mark.own().is_some_and(|own| own.is_blank(paper)))
+        self.marks.iter().all(|mark| mark.imported().is_some_and(|own| own.is_blank(paper)))
     }
 
-    /// The memory that it takes, counted in points.
+    /// The scene's size in memory, counted in points.
     pub(crate) fn weight(&self) -> u64 {
         let weight = |mark: &Mark| match &mark.shape {
-            Shape::Grid(grid) => grid.tones.len() / 4,
+            Shape::Grid(grid) => grid.values.len() / 4,
             shape => shape.points().count(),
         };
         self.marks.iter().map(weight).sum::<usize>() as u64
@@ -150,11 +150,13 @@ impl Scene {
     }
 
     /// Scales and moves every mark. Widths scale too.
-    pub(crate) fn place(&mut self, placement: Placement) {
+    pub(crate) fn place(&mut self, placement: ScaleOffset) {
         for mark in &mut self.marks {
             mark.shape.place(placement);
-            if let Paint::Own(Own { part: Part::Band(band), .. }) = &mut mark.paint {
-                band.width_mm *= placement.scale as f32;
+            if let Paint::Imported(ImportedPaint { part: ImportedKind::StrokeArea(stroke_area), .. }) =
+                &mut mark.paint
+            {
+                stroke_area.width_mm *= placement.scale as f32;
             }
         }
         if let Some(image) = &mut self.image {

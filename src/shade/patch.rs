@@ -1,15 +1,15 @@
-//! A mark with its pens and its tone settled.
+//! A patch: a mark whose colour has been resolved into pens and coverages.
 
-use super::inks::{Coat, Mix};
+use super::mixer::{Mix, PenCover};
 use crate::geometry::Point;
-use crate::scene::{Flow, Form, Grid, Ink, Purpose, Shape, Touch, Width};
+use crate::scene::{Flow, Grid, Ink, Purpose, ShadingHints, Shape, StrokeParams, Width};
 
-/// The tones of a grid are looked up in a table of this many.
+/// The size of the lookup table from a grid's tones to mixes.
 const GRID_TONES: usize = 256;
 
-/// Marks whose strokes run on from one to the next.
+/// Identifies a set of marks across which strokes continue unbroken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Surface {
+pub(super) enum SurfaceId {
     Alone(usize),
     Shared { body: u32, number: u32 },
 }
@@ -20,7 +20,7 @@ pub(super) enum Tone<'a> {
 }
 
 impl<'a> Tone<'a> {
-    /// From the `mix` for each tone that a mark has.
+    /// Calls `mix` for each tone that the mark can have.
     pub fn of(shape: &'a Shape, ink: Ink, mut mix: impl FnMut(f32) -> Mix) -> Self {
         match shape {
             Shape::Grid(grid) => {
@@ -33,46 +33,40 @@ impl<'a> Tone<'a> {
 
 pub(super) struct Patch<'a> {
     pub shape: &'a Shape,
-    pub form: Form,
+    pub hints: ShadingHints,
     pub flow: Flow,
-    pub surface: Surface,
+    pub surface: SurfaceId,
     /// The pen for its line or its edge, if any draws it.
     pub pen: Option<usize>,
     pub tone: Tone<'a>,
 }
 
 impl<'a> Patch<'a> {
-    /// A grid whose tones are the covers of one pen.
+    /// A patch for a grid whose tones are the coverages of one pen.
     pub fn of_plate(shape: &'a Shape, pen: usize) -> Self {
-        let mix =
-            |cover: f32| Mix { coats: [Coat { pen, cover }, Coat::default()], tone: cover, ..Mix::default() };
-        let tone = Tone::of(shape, Ink::PAPER, mix);
-        Self { shape, form: Form::PLAIN, flow: Flow::None, surface: Surface::Alone(0), pen: None, tone }
+        let coats = |cover: f32| [PenCover { pen, cover }, PenCover::default()];
+        let tone = Tone::of(shape, Ink::PAPER, |tone| Mix { coats: coats(tone), tone, ..Mix::default() });
+        let surface = SurfaceId::Alone(0);
+        Self { shape, hints: ShadingHints::PLAIN, flow: Flow::None, surface, pen: None, tone }
     }
 
-    pub fn touch(&self) -> &'static Touch {
-        self.form.touch
+    pub fn params(&self) -> &'static StrokeParams {
+        self.hints.params
     }
 
     /// Whether it covers any paper.
     pub fn is_painted(&self) -> bool {
-        self.form.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
-    }
-
-    /// Takes its tone away, since it is drawn as a line. It still hides what is under it.
-    pub fn leave_unshaded(&mut self) {
-        self.tone = Tone::Flat(Mix::default());
+        self.hints.purpose == Purpose::Paint && !matches!(self.shape, Shape::Line { width: Width::Pen, .. })
     }
 
     #[inline]
     pub fn mix_at(&self, point: Point) -> &Mix {
         match &self.tone {
             Tone::Flat(mix) => mix,
-            Tone::Grid(grid, mixes) => &mixes[table_index(grid.tone_at(point))],
+            Tone::Grid(grid, mixes) => &mixes[table_index(grid.value_at(point))],
         }
     }
 
-    /// Every mix that it holds.
     pub fn mixes(&self) -> &[Mix] {
         match &self.tone {
             Tone::Flat(mix) => std::slice::from_ref(mix),

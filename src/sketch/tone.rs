@@ -1,52 +1,42 @@
-//! A function of tone, sampled as an image for the shading engine.
+//! Samples a caller's tone function into an image for the shading engine.
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use crate::geometry::boolean::Rings;
 use crate::geometry::{Path, Point, Rect};
-use crate::raster::Pixels;
+use crate::raster::{PageGrid, Pixels};
 use crate::scene::{CURVE_TOLERANCE_MM, Color, Image, Page};
 
-/// A sample is as wide as the pen, unless there would be more than this many.
-const MOST_SAMPLES: f64 = 16e6;
+/// Samples are one pen width apart, or further if there would be more than this many.
+const MAX_SAMPLES: f64 = 16e6;
 
 #[derive(Clone, Debug)]
 pub(super) struct ToneField {
-    /// Those of its shape.
+    /// The outline of the shaded shape.
     pub rings: Rings,
-    area: Rect,
-    columns: usize,
-    /// From 0 for bare paper to 255, row by row.
-    tones: Arc<[u8]>,
+    /// From 0 for bare paper to 255.
+    tones: Arc<PageGrid<u8>>,
 }
 
 impl ToneField {
-    /// None if the shape has no area on the page.
+    /// `None` if the shape has no area on the page.
     pub fn new(shape: &Path, page: Page, pen_mm: f64, tone: impl Fn(Point) -> f64 + Sync) -> Option<Self> {
         let rings = shape.rings(CURVE_TOLERANCE_MM);
         let area = Rect::around(rings.iter().flatten()).intersection(page.rect());
         if !(area.width() > 0.0 && area.height() > 0.0) {
             return None;
         }
-        let sample_mm = pen_mm.max((area.width() * area.height() / MOST_SAMPLES).sqrt());
-        let [columns, rows] =
-            [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
-        let sample = |i: usize| {
-            let across = ((i % columns) as f64 + 0.5) / columns as f64;
-            let down = ((i / columns) as f64 + 0.5) / rows as f64;
-            (255.0 * tone(area.point_at(across, down))).round() as u8
-        };
-        let tones: Vec<u8> = (0..columns * rows).into_par_iter().map(sample).collect();
-        Some(Self { rings, area, columns, tones: tones.into() })
+        let sample_mm = pen_mm.max((area.width() * area.height() / MAX_SAMPLES).sqrt());
+        let size = [area.width(), area.height()].map(|mm| ((mm / sample_mm).ceil() as usize).max(1));
+        let tones = PageGrid::sampled(area, size, |at| (255.0 * tone(at)).round() as u8);
+        Some(Self { rings, tones: tones.into() })
     }
 
-    /// In greys, of which white is bare on light paper and black on dark.
+    /// A greyscale image in which bare paper is white, or black if the paper is dark.
     pub fn image(&self, paper: Color) -> Image {
         let grey = |&tone: &u8| if paper.is_dark() { tone } else { u8::MAX - tone };
-        let rgba = self.tones.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();
-        let pixels = Pixels { width: self.columns, height: self.tones.len() / self.columns, rgba };
-        Image { area: self.area, pixels: pixels.into() }
+        let rgba = self.tones.values.iter().map(grey).map(|grey| [grey, grey, grey, u8::MAX]).collect();
+        let pixels = Pixels { width: self.tones.columns, height: self.tones.rows, rgba };
+        Image { area: self.tones.area, pixels: pixels.into() }
     }
 }

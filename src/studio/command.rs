@@ -1,16 +1,17 @@
-//! The shortest command line that makes a piece, for a POSIX shell. The caller adds the `-o`.
+//! Finds the shortest POSIX shell command that reproduces a piece. The page adds the `-o`.
 //!
-//! Dropped files go by their names. Each candidate for a recipe is proved by building that back from its flags.
+//! Each preset is tried as a starting point, with a flag for every option that differs. A candidate counts
+//! only if its flags rebuild exactly the same recipe. Uploaded files are referred to by name.
 
 use serde_json::{Map, Value};
 
 use super::catalog::{OPTIMIZE, drawing_fields};
-use super::dropped::Dropped;
 use super::request::{DRAWING, MACHINE, RECIPE, Request};
+use super::uploaded_file::UploadedFile;
 use crate::error::Result;
 use crate::generate::{COMPOSE, TEXT};
 use crate::machine::Machine;
-use crate::recipe::{Draft, Field, Recipe, presets};
+use crate::recipe::{OptionField, Recipe, RecipeBuilder, presets};
 
 fn quoted(text: &str) -> String {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_.,/:+=".contains(c);
@@ -21,14 +22,14 @@ fn quoted(text: &str) -> String {
     }
 }
 
-/// So that it is not taken for a flag, or for the name of something built in.
-fn path(file: &Dropped) -> String {
-    let is_plainly_a_file = file.name.contains('.') && !file.name.starts_with('-');
-    quoted(&if is_plainly_a_file { file.name.clone() } else { format!("./{}", file.name) })
+/// The quoted file name, with `./` if it could be mistaken for a flag or a built-in name.
+fn path(file: &UploadedFile) -> String {
+    let looks_like_a_file = file.name.contains('.') && !file.name.starts_with('-');
+    quoted(&if looks_like_a_file { file.name.clone() } else { format!("./{}", file.name) })
 }
 
-/// A value as a flag spells it, if one can.
-fn spelt(value: &Value) -> Option<String> {
+/// A JSON value as the text of a flag, if it has such a form.
+fn flag_text(value: &Value) -> Option<String> {
     match value {
         Value::String(text) if !text.contains(['\r', '\0']) => Some(text.clone()),
         Value::Number(number) if number.is_f64() => number.as_f64().map(|number| number.to_string()),
@@ -37,20 +38,19 @@ fn spelt(value: &Value) -> Option<String> {
     }
 }
 
-/// The same for each value of a list, or for the only one.
-fn all_spelt(value: &Value) -> Option<Vec<String>> {
+/// The flag text of each item of a list, or of a single value.
+fn flag_texts(value: &Value) -> Option<Vec<String>> {
     let values = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-    values.iter().map(spelt).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
+    values.iter().map(flag_text).collect::<Option<Vec<_>>>().filter(|texts| !texts.is_empty())
 }
 
-#[derive(Clone, Default)]
-struct Line {
+struct CommandLine {
     words: String,
-    /// What it is given on standard input.
+    /// The text piped to standard input.
     piped: Option<String>,
 }
 
-impl Line {
+impl CommandLine {
     fn new(words: String) -> Self {
         Self { words, piped: None }
     }
@@ -60,7 +60,7 @@ impl Line {
         self.words += word;
     }
 
-    fn add_flag(&mut self, field: &Field, text: &str) {
+    fn add_flag(&mut self, field: &OptionField, text: &str) {
         self.add(&format!("--{}", field.flag()));
         match text {
             "true" if field.is("boolean") => {}
@@ -69,19 +69,39 @@ impl Line {
         }
     }
 
-    fn add_file(&mut self, field: &Field, file: &Dropped) {
-        // A photograph's command takes it with no flag.
+    fn add_file(&mut self, field: &OptionField, file: &UploadedFile) {
+        // `inkgrove photo` takes its image as a positional argument.
         if field.name != "image" {
             self.add(&format!("--{}", field.flag()));
         }
         self.add(&path(file));
     }
 
-    fn finished(mut self, request: &Request) -> String {
+    /// Returns `None` if the command line cannot express the value.
+    fn add_option(&mut self, field: &OptionField, text: String) -> Option<()> {
+        let is_positional =
+            field.name == "text" && self.words.starts_with(&format!("inkgrove {}", TEXT.name));
+        match field.name.as_str() {
+            // These flags need the original file, and a recipe keeps only the data derived from it.
+            _ if field.takes_photo() || field.name == "mask" => return None,
+            // There is only one standard input.
+            _ if field.takes_file() && self.piped.is_some() => return None,
+            "text" if text.starts_with('-') => return None,
+            _ if field.takes_file() => {
+                self.add(&format!("--{} -", field.flag()));
+                self.piped = Some(text);
+            }
+            _ if is_positional => self.add(&quoted(&text)),
+            _ => self.add_flag(field, &text),
+        }
+        Some(())
+    }
+
+    fn finish(mut self, request: &Request) -> String {
         let renders_a_file = self.words.starts_with("inkgrove render") && self.piped.is_none();
         match request.files.get(MACHINE) {
             Some(profile) => self.add(&format!("--machine {}", path(profile))),
-            // The file may have been made for another.
+            // The file may have been made for another machine.
             None if renders_a_file || request.machine != Machine::default() => {
                 self.add(&format!("--machine {}", request.machine.name))
             }
@@ -91,97 +111,78 @@ impl Line {
     }
 }
 
-/// `values` are those of its options.
+/// The `optimize` command for an imported SVG. `values` holds the value of every option.
 pub(super) fn for_drawing(request: &Request, values: &Map<String, Value>) -> String {
     let svg = request.files.get(DRAWING).map_or("drawing.svg".into(), |file| path(file));
-    let mut line = Line::new(format!("inkgrove {OPTIMIZE} {svg}"));
+    let mut line = CommandLine::new(format!("inkgrove {OPTIMIZE} {svg}"));
     for field in drawing_fields() {
         if let Some(file) = request.files.get(&field.name) {
             line.add_file(&field, file);
         } else if request.sets(&field.name) {
-            all_spelt(&values[&field.name]).iter().flatten().for_each(|text| line.add_flag(&field, text));
+            flag_texts(&values[&field.name]).iter().flatten().for_each(|text| line.add_flag(&field, text));
         }
     }
-    line.finished(request)
+    line.finish(request)
 }
 
 pub(super) fn for_recipe(recipe: &Recipe, request: &Request) -> Result<String> {
     let entry = recipe.entry;
-    let options = Field::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
-    let goal = Goal { recipe, options, request };
+    let options = OptionField::of(entry).into_iter().map(|field| (recipe.get(&field), field)).collect();
+    let goal = CommandGoal { recipe, options, request };
     let from_preset = |preset: Option<&str>| {
-        let mut draft = Draft::new(entry.style);
-        let mut line = Line::new(format!("inkgrove {}", entry.name));
+        let mut builder = RecipeBuilder::new(entry.style);
+        let mut line = CommandLine::new(format!("inkgrove {}", entry.name));
         if let Some(preset) = preset {
-            draft.apply_preset(entry, preset).ok()?;
+            builder.apply_preset(entry, preset).ok()?;
             line.add(&format!("--preset {preset}"));
         }
-        goal.reached_from(draft, line)
+        goal.extend_to_match(builder, line)
     };
     let presets = presets(entry);
     let starts = presets.iter().map(|(name, _)| Some(name.as_str()));
     let lines =
         [None].into_iter().chain(starts).filter(|_| entry.name != COMPOSE.name).filter_map(from_preset);
-    let from_its_file = || {
-        let line = Line::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
-        goal.reached_from(Draft::of(&request.stored_recipe().ok()??), line)
+    let from_recipe_file = || {
+        let line = CommandLine::new(format!("inkgrove render {}", path(request.files.get(RECIPE)?)));
+        goal.extend_to_match(RecipeBuilder::of(request.stored_recipe().ok()??), line)
     };
-    let length = |line: &Line| line.words.len() + line.piped.as_ref().map_or(0, String::len);
-    let line = match lines.min_by_key(length).or_else(from_its_file) {
+    let length = |line: &CommandLine| line.words.len() + line.piped.as_ref().map_or(0, String::len);
+    let line = match lines.min_by_key(length).or_else(from_recipe_file) {
         Some(line) => line,
-        // A style or a mask that came in a link has no name to give a flag.
-        None => Line { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
+        // A style or a mask from a link has no file name to put in a flag, so pipe the whole recipe.
+        None => CommandLine { words: "inkgrove render -".into(), piped: Some(recipe.to_embed()?) },
     };
-    Ok(line.finished(request))
+    Ok(line.finish(request))
 }
 
-/// A recipe that a command is to make.
-struct Goal<'a> {
+/// The recipe that the command must reproduce.
+struct CommandGoal<'a> {
     recipe: &'a Recipe,
-    options: Vec<(Value, Field)>,
+    options: Vec<(Value, OptionField)>,
     request: &'a Request<'a>,
 }
 
-impl Goal<'_> {
-    /// The `line` that makes `draft`, with a flag for each difference, if that makes the recipe exactly.
-    fn reached_from(&self, mut draft: Draft, mut line: Line) -> Option<Line> {
+impl CommandGoal<'_> {
+    /// Extends `line`, which makes `builder`, with a flag for each difference. `None` if that is inexact.
+    fn extend_to_match(&self, mut builder: RecipeBuilder, mut line: CommandLine) -> Option<CommandLine> {
         let Self { recipe, options, request } = self;
         for (value, field) in options {
             if let Some(file) = request.files.get(&field.name) {
-                draft.set(field, value.clone());
+                builder.set(field, value.clone());
                 line.add_file(field, file);
             }
         }
-        let start = draft.clone().recipe(recipe.entry).ok()?;
-        let differs = |(value, field): &&(Value, Field)| {
+        let start = builder.clone().recipe(recipe.entry).ok()?;
+        let differs = |(value, field): &&(Value, OptionField)| {
             !request.files.contains_key(&field.name) && start.get(field) != *value
         };
         for (value, field) in options.iter().filter(differs) {
-            let texts = all_spelt(value)?;
-            draft.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
-            texts.into_iter().try_for_each(|text| self.add_option(&mut line, field, text))?;
+            let texts = flag_texts(value)?;
+            builder.set(field, field.parse(&texts.iter().map(String::as_str).collect::<Vec<_>>()).ok()?);
+            texts.into_iter().try_for_each(|text| line.add_option(field, text))?;
         }
-        let mut rebuilt = draft.recipe(recipe.entry).ok()?;
+        let mut rebuilt = builder.recipe(recipe.entry).ok()?;
         rebuilt.settings.fit_to(&request.machine);
         (rebuilt.to_value() == recipe.to_value()).then_some(line)
-    }
-
-    /// None if the command line has no way to give it.
-    fn add_option(&self, line: &mut Line, field: &Field, text: String) -> Option<()> {
-        let is_the_piece = field.name == "text" && line.words.starts_with(&format!("inkgrove {}", TEXT.name));
-        match field.name.as_str() {
-            // A recipe keeps only what was read from their files.
-            _ if field.takes_photo() || field.name == "mask" => return None,
-            // There is only one standard input.
-            _ if field.takes_file() && line.piped.is_some() => return None,
-            "text" if text.starts_with('-') => return None,
-            _ if field.takes_file() => {
-                line.add(&format!("--{} -", field.flag()));
-                line.piped = Some(text);
-            }
-            _ if is_the_piece => line.add(&quoted(&text)),
-            _ => line.add_flag(field, &text),
-        }
-        Some(())
     }
 }

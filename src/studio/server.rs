@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::net::{Ipv4Addr, TcpListener};
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use axum::body::{Body, Bytes};
 use axum::extract::{DefaultBodyLimit, Path, State};
@@ -15,19 +15,21 @@ use axum::{Router, middleware};
 use tokio::sync::{Semaphore, mpsc, watch};
 use tokio::task::JoinHandle;
 
-use super::dropped::Dropped;
-use super::files::file;
+use super::assets::asset;
+use super::payload::{Reply, error_json};
 use super::preview::View;
-use super::reply::{Reply, fault};
 use super::state::Studio;
-use super::watcher::{CancelOnDrop, Watcher};
+use super::uploaded_file::UploadedFile;
 use super::{api, guard, live};
 use crate::error::{Error, Result};
 use crate::limits::RECIPE_BYTES;
+use crate::progress::Progress;
+use crate::services::Services;
 
-const USUAL_PORT: u16 = 7475;
-/// The page may want a picture, its description and a download, while an old job winds down.
-const JOBS_AT_ONCE: usize = 4;
+const DEFAULT_PORT: u16 = 7475;
+/// Enough for a preview, its description and a download, while a cancelled job winds down.
+const MAX_CONCURRENT_JOBS: usize = 4;
+const PANICKED: &str = "inkgrove failed; please report this recipe";
 
 struct Server {
     studio: Studio,
@@ -36,39 +38,58 @@ struct Server {
     running: watch::Sender<usize>,
 }
 
-/// Counts a job as running for as long as it lives.
-struct Running(Arc<Server>);
+/// A guard that counts a job as running until it is dropped.
+struct RunningGuard(Arc<Server>);
 
-impl Drop for Running {
+impl Drop for RunningGuard {
     fn drop(&mut self) {
         self.0.running.send_modify(|count| *count -= 1);
     }
 }
 
-/// Serves until the process ends. `ready` is told the address.
+/// A job's `Progress`, which only checks for cancellation.
+#[derive(Clone, Default)]
+struct CancelFlag(Arc<AtomicBool>);
+
+impl Progress for CancelFlag {
+    fn advance(&self, _steps: u64) -> Result<()> {
+        if self.0.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+}
+
+/// Cancels a job when the server drops its request's future, which happens when the browser aborts it.
+#[derive(Default)]
+struct CancelOnDrop(CancelFlag);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.0.store(true, Ordering::Relaxed);
+    }
+}
+
+/// Serves until the process ends. `ready` is called with the URL.
 pub(crate) fn serve(
     port: Option<u16>,
-    start: Option<Dropped>,
+    start: Option<UploadedFile>,
     stack_bytes: usize,
     ready: impl FnOnce(&str),
 ) -> Result<()> {
     let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
     let listener = match port {
-        Some(port) => {
-            bind(port).map_err(|error| Error::from(error).doing(&format!("cannot listen on port {port}")))?
-        }
-        None => bind(USUAL_PORT).or_else(|_| bind(0))?,
+        Some(port) => bind(port)
+            .map_err(|error| Error::from(error).with_action(&format!("cannot listen on port {port}")))?,
+        None => bind(DEFAULT_PORT).or_else(|_| bind(0))?,
     };
     listener.set_nonblocking(true)?;
     let port = listener.local_addr()?.port();
     let server = Server {
         studio: Studio::new(start),
-        permits: Semaphore::new(JOBS_AT_ONCE).into(),
+        permits: Semaphore::new(MAX_CONCURRENT_JOBS).into(),
         running: watch::Sender::new(0),
     };
     let router = Router::new()
-        .route("/", get(async || file("index.html")))
-        .route("/{name}", get(async |Path(name): Path<String>| file(&name)))
+        .route("/", get(async || asset("index.html")))
+        .route("/{name}", get(async |Path(name): Path<String>| asset(&name)))
         .route("/api/live/{view}", post(stream))
         .route("/api/{*route}", post(answer))
         .layer(DefaultBodyLimit::max(2 * RECIPE_BYTES.most as usize))
@@ -78,26 +99,26 @@ pub(crate) fn serve(
         tokio::runtime::Builder::new_current_thread().enable_all().thread_stack_size(stack_bytes).build()?;
     ready(&format!("http://127.0.0.1:{port}/"));
     Ok(runtime.block_on(async {
-        // The end of a draft must not wait for more to send.
+        // Disable Nagle's algorithm, which would delay the end of each draft.
         let listener =
             tokio::net::TcpListener::from_std(listener)?.tap_io(|stream| _ = stream.set_nodelay(true));
         axum::serve(listener, router).await
     })?)
 }
 
-/// Starts a job, once there is room for it.
+/// Waits for a permit, and then starts a job on a blocking thread.
 async fn start<T: Send + 'static>(
     server: Arc<Server>,
-    is_cancelled: Arc<AtomicBool>,
-    job: impl FnOnce(&Studio, Watcher) -> T + Send + 'static,
+    cancel: CancelFlag,
+    job: impl FnOnce(&Studio, Services) -> T + Send + 'static,
 ) -> JoinHandle<T> {
     let permit = server.permits.clone().acquire_owned().await;
     server.running.send_modify(|count| *count += 1);
-    let running = Running(server);
+    let running = RunningGuard(server);
     tokio::task::spawn_blocking(move || {
         let _permit = permit;
         let studio = &running.0.studio;
-        job(studio, Watcher { is_cancelled: &is_cancelled, shelf: Some(&studio.shelf), audience: None })
+        job(studio, Services { cache: Some(&studio.cache), ..Services::new(&cancel) })
     })
 }
 
@@ -105,12 +126,12 @@ fn respond(status: StatusCode, Reply { media_type, bytes }: Reply) -> Response {
     (status, [(header::CONTENT_TYPE, media_type)], bytes).into_response()
 }
 
-fn refuse(status: StatusCode, error: &Error) -> Response {
-    respond(status, Reply::json(&fault(error)))
+fn error_response(status: StatusCode, error: &Error) -> Response {
+    respond(status, Reply::json(&error_json(error)))
 }
 
 fn no_such_route() -> Response {
-    refuse(StatusCode::NOT_FOUND, &Error::input("there is no such route"))
+    error_response(StatusCode::NOT_FOUND, &Error::input("there is no such route"))
 }
 
 async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, body: Bytes) -> Response {
@@ -119,19 +140,16 @@ async fn answer(State(server): State<Arc<Server>>, Path(route): Path<String>, bo
         let _ = server.running.subscribe().wait_for(|&count| count == 0).await;
     }
     let cancel_on_drop = CancelOnDrop::default();
-    let job = start(server, cancel_on_drop.0.clone(), move |studio, watcher| {
-        // Thumbnails would push the stages of the piece on show off the shelf.
-        let shelf = watcher.shelf.filter(|_| !is_a_thumbnail);
-        api::answer(&route, &body, studio, &Watcher { shelf, ..watcher })
+    let job = start(server, cancel_on_drop.0.clone(), move |studio, services| {
+        // Thumbnails bypass the cache, where they would evict the stages of the current piece.
+        let cache = services.cache.filter(|_| !is_a_thumbnail);
+        api::answer(&route, &body, studio, Services { cache, ..services })
     });
     match job.await.await {
         Ok(Ok(Some(reply))) => respond(StatusCode::OK, reply),
         Ok(Ok(None)) => no_such_route(),
-        Ok(Err(error)) => refuse(StatusCode::UNPROCESSABLE_ENTITY, &error),
-        Err(_) => refuse(
-            StatusCode::INTERNAL_SERVER_ERROR,
-            &Error::input("inkgrove failed; please report this recipe"),
-        ),
+        Ok(Err(error)) => error_response(StatusCode::UNPROCESSABLE_ENTITY, &error),
+        Err(_) => error_response(StatusCode::INTERNAL_SERVER_ERROR, &Error::input(PANICKED)),
     }
 }
 
@@ -139,8 +157,8 @@ async fn stream(State(server): State<Arc<Server>>, Path(view): Path<String>, bod
     let Some(view) = View::named(&view) else { return no_such_route() };
     let cancel_on_drop = CancelOnDrop::default();
     let (sender, mut parts) = mpsc::unbounded_channel();
-    let job = move |studio: &Studio, watcher: Watcher| {
-        live::live(view, &body, studio, watcher, &|part| _ = sender.send(part))
+    let job = move |studio: &Studio, services: Services| {
+        live::live(view, &body, studio, services, &|part| _ = sender.send(part))
     };
     drop(start(server, cancel_on_drop.0.clone(), job).await);
     let parts = futures_util::stream::poll_fn(move |context| {

@@ -1,18 +1,19 @@
-//! What the generators that a picture can steer share: the tones to aim at, and lines that swell to meet them.
+//! Shared by the generators that take a `--guide`: the target tones, and lines whose widths reproduce them.
 
-mod chart;
 mod strand;
 mod swell;
 mod target;
 
-pub(super) use chart::Chart;
 pub(super) use strand::Strand;
-pub(super) use swell::Swelling;
-pub(super) use target::{BANDS, Target, band_of};
+pub(super) use swell::LineWidths;
+pub(super) use target::{BANDS, GuideTones, ScalarField, band_of};
 
-use crate::scene::{Flow, Form, Ink, Touch};
+use crate::scene::{Flow, Ink, ShadingHints, StrokeParams};
 
 /// Solid ink, in one of the [`BANDS`] of colour. A fill's ramp always runs from the paper to the strongest colour.
 pub(super) fn solid_ink(band: usize) -> Ink {
-    Ink { form: Form::new(&Touch::FLAT, Flow::Flooded), ..Ink::new("fill.field", BANDS[band].tone) }
+    Ink {
+        hints: ShadingHints::new(&StrokeParams::FLAT, Flow::Flooded),
+        ..Ink::new("fill.field", BANDS[band].tone)
+    }
 }

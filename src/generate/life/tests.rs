@@ -1,15 +1,17 @@
 use serde_json::{Value, json};
 
 use super::options::{Edges, Life};
-use super::rule::Rule;
+use super::rule::LifeRule;
 use super::universe::Universe;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::error::Result;
 use crate::generate::lattice::assert_same_everywhere;
-use crate::generate::{Conditions, Entry, Piece};
-use crate::progress::Unwatched;
+use crate::generate::tests::scenes;
+use crate::generate::{Conditions, GeneratorEntry, Piece};
+use crate::progress::NoProgress;
 use crate::random::Random;
 use crate::scene::{Look, Scene, Shape};
+use crate::services::Services;
 
 const GLIDER: &str = "x = 3, y = 3, rule = B3/S23\nbo$2bo$3o!";
 const GUN: &str =
@@ -29,28 +31,28 @@ const GLIDERS: [&str; 11] = [
 ];
 
 fn grow(options: &Value) -> Result<Box<dyn Piece>> {
-    (Entry::of::<Life>().grow)(options, None, &Conditions::a4(1), &Unwatched)
+    (GeneratorEntry::of::<Life>().grow)(options, None, &Conditions::a4(1), Services::NONE)
 }
 
 fn population(pattern: &str, size: &str, steps: u32) -> u64 {
     let piece = grow(&json!({"pattern": pattern, "size": size, "steps": steps, "edges": "dead"})).unwrap();
-    let outcome = piece.outcome(&Unwatched).unwrap();
+    let outcome = piece.outcome(Services::NONE).unwrap();
     assert_eq!(outcome.warnings.is_empty(), outcome.facts[1].1 != 0);
     outcome.facts[1].1.as_u64().unwrap()
 }
 
 fn saved(options: Value) -> String {
     let mut bytes = Vec::new();
-    grow(&options).unwrap().save("pattern", &mut bytes, &Unwatched).unwrap();
+    grow(&options).unwrap().save("pattern", &mut bytes, Services::NONE).unwrap();
     String::from_utf8(bytes).unwrap()
 }
 
 fn tones(scene: Scene) -> Vec<f32> {
     let Shape::Grid(grid) = &scene.marks[0].shape else { panic!("not a grid") };
-    grid.tones.clone()
+    grid.values.clone()
 }
 
-fn soup(columns: usize, rows: usize, rule: Rule, edges: Edges) -> Universe {
+fn soup(columns: usize, rows: usize, rule: LifeRule, edges: Edges) -> Universe {
     let (mut universe, mut random) = (Universe::new(columns, rows, rule, edges), Random::new(7));
     (0..columns * rows)
         .for_each(|i| universe.set(i % columns, i / columns, 1, u8::from(random.chance(0.35))));
@@ -61,8 +63,8 @@ fn states(universe: &Universe, rows: usize) -> Vec<Vec<u8>> {
     (0..rows).map(|y| universe.states(y).collect()).collect()
 }
 
-/// One step, a cell at a time.
-fn plain_step(cells: &[Vec<u8>], rule: Rule, edges: Edges) -> Vec<Vec<u8>> {
+/// The reference implementation of one step, a cell at a time.
+fn reference_step(cells: &[Vec<u8>], rule: LifeRule, edges: Edges) -> Vec<Vec<u8>> {
     let (columns, rows) = (cells[0].len() as isize, cells.len() as isize);
     let is_alive = |x: isize, y: isize| {
         let inside = (0..columns).contains(&x) && (0..rows).contains(&y);
@@ -89,15 +91,15 @@ fn famous_patterns_have_their_known_populations() {
 }
 
 #[test]
-fn bits_agree_with_a_cell_at_a_time() {
+fn the_kernel_agrees_with_the_reference() {
     for rule in ["life", "highlife", "day-and-night", "B1/S08", "/2/3", "345/2/4", "3458/37/5", "2/13/21"] {
-        let rule = Rule::parse(rule).unwrap();
+        let rule = LifeRule::parse(rule).unwrap();
         for (columns, rows) in [(1, 1), (2, 3), (63, 5), (64, 40), (65, 4), (256, 3), (300, 7)] {
             for edges in [Edges::Wrap, Edges::Dead] {
                 let mut universe = soup(columns, rows, rule, edges);
                 let expected =
-                    (0..23).fold(states(&universe, rows), |cells, _| plain_step(&cells, rule, edges));
-                universe.advance(23, &Unwatched).unwrap();
+                    (0..23).fold(states(&universe, rows), |cells, _| reference_step(&cells, rule, edges));
+                universe.advance(23, &NoProgress).unwrap();
                 assert_eq!(states(&universe, rows), expected, "{rule} {columns}x{rows} {edges:?}");
             }
         }
@@ -107,11 +109,11 @@ fn bits_agree_with_a_cell_at_a_time() {
 #[test]
 fn threads_and_vector_units_give_the_same_cells() {
     for (rule, edges) in [("life", Edges::Wrap), ("345/2/4", Edges::Dead)] {
-        let start = soup(700, 1501, Rule::parse(rule).unwrap(), edges);
+        let start = soup(700, 1501, LifeRule::parse(rule).unwrap(), edges);
         assert_same_everywhere(|level| {
             let mut universe = start.clone();
             universe.lattice.level = level;
-            universe.advance(70, &Unwatched).unwrap();
+            universe.advance(70, &NoProgress).unwrap();
             states(&universe, 1501)
         });
     }
@@ -127,7 +129,7 @@ fn every_format_reads_the_same_and_is_centred() {
 }
 
 #[test]
-fn a_saved_grid_runs_on_where_it_stopped() {
+fn a_saved_grid_resumes_where_it_stopped() {
     for rule in ["B36/S23:P37,21", "345/2/4:T70,9", "23/3/200:T30,30"] {
         let halfway = saved(json!({"rule": rule, "steps": 30}));
         assert!(halfway.lines().all(|line| line.len() <= 70));
@@ -136,7 +138,7 @@ fn a_saved_grid_runs_on_where_it_stopped() {
 }
 
 #[test]
-fn faults_are_named() {
+fn errors_name_their_cause() {
     for (options, cause) in [
         (json!({"pattern": GUN, "size": "30x30"}), "36x9 cells, too large for a grid of 30x30"),
         (json!({"pattern": "x = 1, y = 1\n2o$o?o!"}), "line 2, column 5: `?` is not RLE"),
@@ -166,41 +168,22 @@ fn faults_are_named() {
 #[test]
 fn trails_fade_with_age_and_the_last_frame_is_the_still() {
     let options = json!({"pattern": GLIDER, "size": "20x20", "steps": 24, "trail": 5});
-    let still = tones(grow(&options).unwrap().still(Look::Picture, &Unwatched).unwrap());
+    let still = tones(grow(&options).unwrap().still(Look::Picture, Services::NONE).unwrap());
     let mut levels: Vec<u32> = still.iter().map(|tone| tone.to_bits()).collect();
     levels.sort_unstable();
     levels.dedup();
     assert_eq!((levels.len(), still.iter().filter(|&&tone| tone == 1.0).count()), (7, 5));
     for frames in [3, 25] {
-        let (piece, timeline) = (grow(&options).unwrap(), Timeline { kinds: &[Animation::Steps], frames });
-        let all: Vec<_> = piece.frames(Look::Picture, timeline, &Unwatched).unwrap().collect();
-        assert_eq!(tones(all.into_iter().next_back().unwrap().unwrap()().unwrap()), still);
+        let mut all = scenes(&*grow(&options).unwrap(), Look::Picture, &[Animation::Steps], frames);
+        assert_eq!(tones(all.pop().unwrap()), still);
     }
 }
 
-/// `FUZZ_ROUNDS` makes it run for longer.
+/// Set `FUZZ_ROUNDS` for a longer run.
 #[test]
 fn mangled_patterns_and_rules_never_panic() {
-    let scraps = [
-        "é",
-        "$",
-        "!",
-        "\n",
-        "#",
-        "#P ",
-        "=",
-        ",",
-        ":",
-        "/",
-        "-",
-        "yO",
-        "yX",
-        "p",
-        "0",
-        "4294967295",
-        "536870912",
-        " ",
-    ];
+    let fragments: Vec<&str> =
+        "é|$|!|\n|#|#P |=|,|:|/|-|yO|yX|p|0|4294967295|536870912| ".split('|').collect();
     let rules =
         ["B3/S23:T60,50", "345/2/4:P9,9", "Brian's Brain", "g4b2s345", "x=2,y=2,rule=23/3/256:P8\npAyO$.B"];
     let seeds: Vec<&str> =
@@ -212,16 +195,16 @@ fn mangled_patterns_and_rules_never_panic() {
         for _ in 0..=random.below(4) {
             let at = random.below(letters.len() + 1);
             let end = letters.len().min(at + random.below(3));
-            letters.splice(at..end, scraps.get(random.below(scraps.len() + 4)).unwrap_or(&"").chars());
+            letters.splice(at..end, fragments.get(random.below(fragments.len() + 4)).unwrap_or(&"").chars());
         }
         let text: String = letters.into_iter().collect();
-        if let Ok(rule) = Rule::parse(&text) {
-            assert_eq!(Rule::parse(&rule.to_string()), Ok(rule), "{text}");
+        if let Ok(rule) = LifeRule::parse(&text) {
+            assert_eq!(LifeRule::parse(&rule.to_string()), Ok(rule), "{text}");
         }
         let size = Some("8x8".to_owned().try_into().unwrap());
         let options = Life { pattern: Some(text), size, steps: Some(2), ..Life::default() };
-        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), &Unwatched) {
-            piece.save("pattern", &mut Vec::new(), &Unwatched).unwrap();
+        if let Ok(piece) = crate::generate::Generator::grow(&options, &Conditions::a4(1), Services::NONE) {
+            piece.save("pattern", &mut Vec::new(), Services::NONE).unwrap();
             accepted += 1;
         }
     }

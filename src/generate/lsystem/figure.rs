@@ -1,22 +1,23 @@
-//! A grown L-system, which draws itself as lines or as a dressed plant.
+//! The piece of an L-system: a derived word drawn as lines, as a botanical plate, or as a plant with foliage.
 
 use std::io::Write;
 use std::sync::OnceLock;
 
-use super::plate::Plate;
+use super::plate::PlatePainter;
 use super::stems;
 use super::trace::trace;
-use crate::animation::{Animation, Frames, Timeline, frames_of};
-use crate::botany::draw::bare::{Lines, Widths};
-use crate::botany::joints::{self, Extent};
-use crate::botany::{self, Dress, Habit, Moment, STEPS, Skeleton, Stand};
+use crate::animation::{Animation, Timeline, frames_of};
+use crate::botany::draw::bare::{BarePainter, WidthSource};
+use crate::botany::joints::{self, BoundsMode};
+use crate::botany::{self, Appearance, Habit, Moment, PlantSetup, STEPS, Skeleton};
 use crate::error::{Error, Result, Warning};
-use crate::generate::{Conditions, Outcome, Piece};
+use crate::generate::{Conditions, Piece, PieceReport, TryFrames};
 use crate::grammar::{Action, Word};
 use crate::progress::Progress;
-use crate::scene::{Look, Scene, Technique, cropped};
+use crate::scene::{Look, Scene, cropped};
+use crate::services::Services;
 
-/// A figure with long steps looks faint in the pen's own line, so a picture's is this share of a step, up to this.
+/// Long steps look faint at the pen's width, so a picture's lines are this fraction of a step, up to a limit.
 const BOLDNESS: f64 = 0.25;
 const BOLDEST_MM: f64 = 0.8;
 
@@ -24,11 +25,11 @@ pub(super) struct Figure {
     pub word: Word,
     pub habit: Habit,
     pub conditions: Conditions,
-    pub dress: Dress,
+    pub appearance: Appearance,
     pub taper: Option<bool>,
     pub notes: Vec<String>,
     pub skeleton: OnceLock<Skeleton>,
-    /// The grain that a long word was thinned to.
+    /// The resolution that a very long word was traced at.
     pub grain_mm: OnceLock<f64>,
 }
 
@@ -40,15 +41,11 @@ impl Figure {
         {
             return Ok(());
         }
-        let idle = grammar
-            .symbols
-            .iter()
-            .filter(|symbol| symbol.action == Action::Nothing || symbol.action == Action::MOVE);
-        let mut letters: Vec<&str> = idle
-            .map(|symbol| symbol.name.as_str())
-            .filter(|name| name.chars().all(char::is_alphanumeric))
-            .take(8)
-            .collect();
+        let silent =
+            grammar.symbols.iter().filter(|symbol| [Action::Nothing, Action::MOVE].contains(&symbol.action));
+        let names = silent.map(|symbol| symbol.name.as_str());
+        let mut letters: Vec<&str> =
+            names.filter(|name| name.chars().all(char::is_alphanumeric)).take(8).collect();
         letters.dedup();
         let example = if letters.is_empty() { "AB".into() } else { letters.concat() };
         let later = if grammar.uses(Action::draws) { ", or try more --iterations" } else { "" };
@@ -63,58 +60,55 @@ impl Figure {
             return Ok(skeleton);
         }
         if self.word.size.steps > STEPS.most {
-            // This fails, and names the most iterations that would not.
-            Word::new(
-                self.word.grammar.clone(),
-                Some(self.word.generations),
-                self.word.seed,
-                STEPS,
-                progress,
-            )?;
+            // This call fails, with an error that names the highest iteration count that would work.
+            let word = &self.word;
+            Word::new(word.grammar.clone(), Some(word.generations), word.seed, STEPS, progress)?;
         }
         let skeleton = Skeleton::new(&self.word, self.habit, progress)?;
         Ok(self.skeleton.get_or_init(|| skeleton))
     }
 
-    fn widths(&self, skeleton: &Skeleton) -> Widths {
+    fn widths(&self, skeleton: &Skeleton) -> WidthSource {
         match self.taper {
-            Some(false) => Widths::Even,
-            _ if self.word.grammar.has_widths() => Widths::Given,
-            None if !skeleton.is_plant() => Widths::Even,
-            _ => Widths::ByLoad,
+            Some(false) => WidthSource::Even,
+            _ if self.word.grammar.has_widths() => WidthSource::Given,
+            None if !skeleton.is_plant() => WidthSource::Even,
+            _ => WidthSource::ByLoad,
         }
     }
 
-    /// What draws any of `moments`, with one fit to the page for them all.
+    /// A function that draws any of `moments`, all with the same fit to the page.
     fn painter<'a>(
         &'a self,
         look: Look,
         moments: &[Moment],
         progress: &dyn Progress,
     ) -> Result<impl Fn(Moment) -> Scene + Send + Sync + use<'a>> {
-        let Conditions { page, area, pen_mm, technique, .. } = self.conditions;
+        let Conditions { page, area, pen_mm, technique, art, .. } = self.conditions;
         let skeleton = self.skeleton(progress)?;
-        let is_dressed = !self.dress.is_bare() || moments[0].seasons;
+        let has_foliage = !self.appearance.is_bare() || moments[0].seasons;
         let widths = self.widths(skeleton);
         let extent = match widths {
-            _ if is_dressed => Extent::Foliage,
-            Widths::Even => Extent::Lines,
-            Widths::ByLoad | Widths::Given => Extent::Wood,
+            _ if has_foliage => BoundsMode::Foliage,
+            WidthSource::Even => BoundsMode::Lines,
+            WidthSource::ByLoad | WidthSource::Given => BoundsMode::Wood,
         };
         let bounds = joints::bounds(skeleton, moments, extent);
         let step_mm =
             skeleton.nodes[0].load / self.word.size.segments.max(1) as f64 * bounds.fit_into(area).scale;
         let bold_mm = Some((step_mm * BOLDNESS).min(BOLDEST_MM)).filter(|&mm| mm > pen_mm);
-        let lines = Lines::new(look, technique, widths, self.word.grammar.is_solid(), bold_mm);
+        let lines =
+            BarePainter::new(look, technique, art.natural_stems, widths, self.word.grammar.is_3d(), bold_mm);
         let placement = bounds.fit_into(area.grown(-lines.overhang_mm()));
-        let stand = Stand { placement, pen_mm, haze: 0.0, body: 0, rooted: false, roughness: 1.0 };
-        let painter = is_dressed.then(|| botany::draw::painter(look, technique, skeleton, self.dress, stand));
-        let is_plate = !is_dressed
-            && technique != Technique::Outline
-            && widths != Widths::Even
-            && stems::suits(skeleton);
-        let plate =
-            is_plate.then(|| Plate::new(skeleton, widths == Widths::Given, look, moments, area, pen_mm));
+        let setup = PlantSetup { placement, pen_mm, haze: 0.0, body: 0, rooted: false, coarsening: 1.0 };
+        let painter = has_foliage
+            .then(|| botany::draw::painter(art.plants, look, technique, skeleton, self.appearance, setup));
+        let is_plate = !has_foliage
+            && art.natural_stems
+            && widths != WidthSource::Even
+            && stems::can_be_smoothed(skeleton);
+        let plate = is_plate
+            .then(|| PlatePainter::new(skeleton, widths == WidthSource::Given, look, moments, area, pen_mm));
         Ok(move |moment| {
             let marks = match (&painter, &plate) {
                 (Some(painter), _) => painter.marks_at(moment),
@@ -127,13 +121,13 @@ impl Figure {
 }
 
 impl Piece for Figure {
-    fn still(&self, look: Look, progress: &dyn Progress) -> Result<Scene> {
+    fn still(&self, look: Look, services: Services) -> Result<Scene> {
         if self.word.size.steps <= STEPS.most {
-            let moment = Moment::still(self.dress.wind);
-            return Ok(self.painter(look, &[moment], progress)?(moment));
+            let moment = Moment::still(self.appearance.wind);
+            return Ok(self.painter(look, &[moment], services.progress)?(moment));
         }
         self.check_ink()?;
-        let (scene, grain_mm) = trace(&self.word, &self.conditions, progress)?;
+        let (scene, grain_mm) = trace(&self.word, &self.conditions, services.progress)?;
         self.grain_mm.get_or_init(|| grain_mm);
         Ok(scene)
     }
@@ -142,18 +136,13 @@ impl Piece for Figure {
         Moment::natural_frames(kinds)
     }
 
-    fn frames<'a>(
-        &'a self,
-        look: Look,
-        timeline: Timeline<'a>,
-        progress: &'a dyn Progress,
-    ) -> Result<Frames<'a, Scene>> {
-        let moments = Moment::all(timeline, self.dress.wind);
+    fn frames<'a>(&'a self, look: Look, timeline: Timeline<'a>, progress: &'a dyn Progress) -> TryFrames<'a> {
+        let moments = Moment::all(timeline, self.appearance.wind);
         let painter = self.painter(look, &moments, progress)?;
         Ok(frames_of(moments.into_iter().map(Ok), move |moment| Ok(painter(moment))))
     }
 
-    fn outcome(&self, _: &dyn Progress) -> Result<Outcome> {
+    fn outcome(&self, _: Services) -> Result<PieceReport> {
         let coarse = self.grain_mm.get().filter(|&&grain_mm| grain_mm > self.conditions.tolerance_mm);
         let warning = |grain_mm| {
             Warning::new(format!(
@@ -173,14 +162,14 @@ impl Piece for Figure {
                 "this grammar branches but never turns, so it is one line; add + and -, as in 0 -> 1[+0]-0",
             )
         });
-        Ok(Outcome {
+        Ok(PieceReport {
             facts: self.word.facts(),
             warnings: coarse.map(warning).into_iter().chain(straight).collect(),
             notes: self.notes.clone(),
         })
     }
 
-    fn save(&self, _name: &str, to: &mut dyn Write, progress: &dyn Progress) -> Result<()> {
-        self.word.write(to, progress)
+    fn save(&self, _name: &str, to: &mut dyn Write, services: Services) -> Result<()> {
+        self.word.write(to, services.progress)
     }
 }

@@ -1,23 +1,23 @@
-//! What a bare plant gains when it is shaded, and what it keeps of its grammar.
+//! Checks that smoothed stems stay true to their grammar, and that only plants are smoothed.
 
 use serde_json::{Value, json};
 
 use super::LSystem;
-use super::ground::Ground;
-use super::stems::{Stem, Stems, suits};
+use super::ground::GroundPatch;
+use super::stems::{Stem, Stems, can_be_smoothed};
 use crate::botany::joints::pose;
 use crate::botany::{Habit, Moment, STEPS, Skeleton};
-use crate::geometry::{Placement, Point, Vector, polyline};
+use crate::geometry::{Point, ScaleOffset, Vector, polyline};
 use crate::grammar::Word;
 use crate::input::json::from_value;
-use crate::progress::Unwatched;
+use crate::progress::NoProgress;
 
 fn skeleton(options: Value) -> Skeleton {
     let options: LSystem = from_value(options).unwrap();
     let mut habit = Habit::default();
     let grammar = options.grammar(1, &mut habit).unwrap();
-    let word = Word::new(grammar, options.iterations, 1, STEPS, &Unwatched).unwrap();
-    Skeleton::new(&word, habit, &Unwatched).unwrap()
+    let word = Word::new(grammar, options.iterations, 1, STEPS, &NoProgress).unwrap();
+    Skeleton::new(&word, habit, &NoProgress).unwrap()
 }
 
 fn sprig(heading: f64) -> Skeleton {
@@ -27,7 +27,7 @@ fn sprig(heading: f64) -> Skeleton {
 }
 
 fn stems(skeleton: &Skeleton) -> Vec<Stem> {
-    let unmoved = Placement { scale: 1.0, shift: Vector::default() };
+    let unmoved = ScaleOffset { scale: 1.0, shift: Vector::default() };
     Stems::new(skeleton, false).posed(&pose(skeleton, Moment::still(None), unmoved), 1.0)
 }
 
@@ -63,7 +63,7 @@ fn every_branch_starts_on_another() {
 
 #[test]
 fn only_an_upright_plant_stands_on_ground() {
-    let is_grounded = |heading: f64| Ground::under(&stems(&sprig(heading))).is_some();
+    let is_grounded = |heading: f64| GroundPatch::under(&stems(&sprig(heading))).is_some();
     assert_eq!([90.0, 0.0, 270.0].map(is_grounded), [true, false, false]);
 }
 
@@ -72,5 +72,6 @@ fn geometry_is_left_exact() {
     let koch = json!({"axiom": "F", "rule": ["F -> F+F--F+F"], "angle": 30, "iterations": 3});
     let square_tree =
         json!({"axiom": "X", "rule": ["X -> F[+X][-X]", "F -> FF"], "angle": 90, "iterations": 4});
-    assert!(suits(&sprig(90.0)) && !suits(&skeleton(koch)) && !suits(&skeleton(square_tree)));
+    assert!(can_be_smoothed(&sprig(90.0)));
+    assert!(!can_be_smoothed(&skeleton(koch)) && !can_be_smoothed(&skeleton(square_tree)));
 }

@@ -1,34 +1,33 @@
 use serde_json::{Value, json};
 
 use super::LSystem;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::error::Result;
-use crate::generate::{Conditions, Entry, Piece};
+use crate::generate::tests::scenes;
+use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Point, polyline};
-use crate::progress::Unwatched;
-use crate::scene::{Look, Scene};
+use crate::scene::{Look, Mark, Scene};
+use crate::services::Services;
 
 pub(super) fn grown(options: Value, seed: u64) -> Result<Box<dyn Piece>> {
-    let entry = Entry::of::<LSystem>();
-    (entry.grow)(&(entry.write_out)(options, seed)?, None, &Conditions::a4(seed), &Unwatched)
+    let entry = GeneratorEntry::of::<LSystem>();
+    (entry.grow)(&(entry.embed_data)(options, seed)?, None, &Conditions::a4(seed), Services::NONE)
 }
 
 pub(super) fn word(options: Value) -> String {
     let mut text = Vec::new();
-    grown(options.clone(), 1)
-        .unwrap_or_else(|error| panic!("{options}: {error}"))
-        .save("word", &mut text, &Unwatched)
-        .unwrap();
+    let piece = grown(options.clone(), 1).unwrap_or_else(|error| panic!("{options}: {error}"));
+    piece.save("word", &mut text, Services::NONE).unwrap();
     String::from_utf8(text).unwrap().trim_end().into()
 }
 
 fn size(options: Value) -> [u64; 2] {
-    let facts = grown(options, 1).unwrap().outcome(&Unwatched).unwrap().facts;
+    let facts = grown(options, 1).unwrap().outcome(Services::NONE).unwrap().facts;
     [0, 1].map(|i| facts[i].1.as_u64().unwrap())
 }
 
 fn plot(options: Value) -> Scene {
-    grown(options, 1).unwrap().still(Look::Plot, &Unwatched).unwrap()
+    grown(options, 1).unwrap().still(Look::Plot, Services::NONE).unwrap()
 }
 
 fn points(scene: &Scene) -> Vec<Point> {
@@ -83,10 +82,8 @@ fn sizes_are_the_known_ones() {
         ("F", &["F → F[+F]F[-F]F : 1"], 5, 3125),
         ("X", &["X → F-[[X]+X]+F[+FX]-X", "F → FF"], 5, 1488),
     ] {
-        assert_eq!(
-            size(json!({"axiom": axiom, "rule": rules, "iterations": iterations, "draw": "LR"}))[1],
-            segments
-        );
+        let options = json!({"axiom": axiom, "rule": rules, "iterations": iterations, "draw": "LR"});
+        assert_eq!(size(options)[1], segments);
     }
 }
 
@@ -174,18 +171,18 @@ fn the_impossible_is_refused_with_the_most_that_works() {
 #[test]
 fn a_grammar_that_draws_nothing_suggests_draw() {
     let piece = grown(json!({"rule": ["A -> B-A-B", "B -> A+B+A"]}), 1).unwrap();
-    assert!(piece.still(Look::Plot, &Unwatched).unwrap_err().to_string().contains("--draw AB"));
+    assert!(piece.still(Look::Plot, Services::NONE).unwrap_err().to_string().contains("--draw AB"));
 }
 
 #[test]
 fn invented_rules_are_stored_with_their_seed() {
-    let write_out = Entry::of::<LSystem>().write_out;
-    let mut stored = write_out(json!({"random_rules": true}), 5).unwrap();
-    assert_ne!(stored["supplied"]["grammar"], write_out(stored.clone(), 6).unwrap()["supplied"]["grammar"]);
+    let embed_data = GeneratorEntry::of::<LSystem>().embed_data;
+    let mut stored = embed_data(json!({"random_rules": true}), 5).unwrap();
+    assert_ne!(stored["supplied"]["grammar"], embed_data(stored.clone(), 6).unwrap()["supplied"]["grammar"]);
     stored["supplied"]["grammar"] = "axiom: FFF".into();
-    assert_eq!(write_out(stored.clone(), 5).unwrap(), stored);
+    assert_eq!(embed_data(stored.clone(), 5).unwrap(), stored);
     for seed in 0..40 {
-        let outcome = grown(json!({"random_rules": true}), seed).unwrap().outcome(&Unwatched).unwrap();
+        let outcome = grown(json!({"random_rules": true}), seed).unwrap().outcome(Services::NONE).unwrap();
         assert!((1000..100_000).contains(&outcome.facts[1].1.as_u64().unwrap()) && outcome.notes.len() > 3);
     }
 }
@@ -193,20 +190,11 @@ fn invented_rules_are_stored_with_their_seed() {
 #[test]
 fn growth_adds_ink_steadily_and_ends_at_the_still() {
     let piece = grown(json!({"rule": SPRIG, "iterations": 5}), 1).unwrap();
-    let frames =
-        piece.frames(Look::Plot, Timeline { kinds: &[Animation::Growth], frames: 200 }, &Unwatched).unwrap();
-    let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
-    let ink = |scene: &Scene| {
-        scene
-            .marks
-            .iter()
-            .map(|mark| polyline::length(&mark.shape.points().copied().collect::<Vec<_>>()))
-            .sum()
-    };
+    let scenes = scenes(&*piece, Look::Plot, &[Animation::Growth], 200);
+    let length = |mark: &Mark| polyline::length(&mark.shape.points().copied().collect::<Vec<_>>());
+    let ink = |scene: &Scene| scene.marks.iter().map(length).sum::<f64>();
     let inks: Vec<f64> = scenes.iter().map(ink).collect();
-    assert!(
-        inks.windows(2).all(|pair| (-1e-6..inks[199] * 0.02).contains(&(pair[1] - pair[0])))
-            && inks[0] < inks[199] * 0.01
-    );
-    assert!((inks[199] / ink(&piece.still(Look::Plot, &Unwatched).unwrap()) - 1.0).abs() < 0.02);
+    assert!(inks.windows(2).all(|pair| (-1e-6..inks[199] * 0.02).contains(&(pair[1] - pair[0]))));
+    assert!(inks[0] < inks[199] * 0.01);
+    assert!((inks[199] / ink(&piece.still(Look::Plot, Services::NONE).unwrap()) - 1.0).abs() < 0.02);
 }

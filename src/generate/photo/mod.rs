@@ -1,23 +1,23 @@
-//! A photograph, fitted to the page with its levels set. The shading engine does the drawing.
+//! The `photo` generator: fits a photograph to the page and sets its levels. The shading engine draws it.
 
 use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Demand, Generator, Idle, Outcome, Piece, Still};
+use super::{Conditions, Generator, OutputNeeds, Piece, PieceReport, StaticPiece, UnusedOptions};
 use crate::animation::Animation;
 use crate::error::{Error, Result, Warning};
 use crate::geometry::Rect;
 use crate::geometry::boolean::Rings;
-use crate::photo::{Developed, Developing, Photo};
-use crate::progress::Progress;
+use crate::photo::{AdjustedPhoto, Photo, ToneAdjustment};
 use crate::raster::Pixels;
 use crate::scene::{Image, Scene};
+use crate::services::Services;
 
-/// If less of the picture than this is dropped, it had no background to speak of.
-const LEAST_BACKGROUND: f64 = 0.01;
-/// A pixel that is over this many pens wide looks soft.
+/// `--drop-background` warns if it drops less than this fraction of the picture.
+const MIN_BACKGROUND: f64 = 0.01;
+/// A pixel wider than this many pen widths looks soft.
 const COARSEST_PIXEL_PENS: f64 = 2.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -57,21 +57,21 @@ impl Generator for Photograph {
     const ABOUT: &str = "Draw a photograph in ink, with one pen or several";
     const EXAMPLE: &str = "inkgrove photo portrait.jpg --max-time 45min -o portrait.svg -o portrait.png";
     const STYLE: &str = "plain";
-    const FOREMOST: &[&str] = &["brightness", "contrast", "drop_background"];
+    const FEATURED: &[&str] = &["brightness", "contrast", "drop_background"];
     const PRESETS: &str = include_str!("presets.json");
     const ANIMATIONS: &[Animation] = &[];
     const IS_A_PHOTO: bool = true;
 
-    fn find_idle(&self, _: &Demand, idle: &mut Idle) {
-        idle.when(true, &["seed"], "a photograph is drawn without chance");
+    fn find_unused(&self, _: &OutputNeeds, unused: &mut UnusedOptions) {
+        unused.when(true, &["seed"], "a photograph is drawn without chance");
     }
 
-    fn grow(&self, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, Pixels::fitted)
+    fn grow(&self, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
+        self.develop_piece(conditions, Pixels::fitted)
     }
 
-    fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: &dyn Progress) -> Result<Box<dyn Piece>> {
-        self.print(conditions, |pixels, area| {
+    fn grow_inside(&self, _: &Rings, conditions: &Conditions, _: Services) -> Result<Box<dyn Piece>> {
+        self.develop_piece(conditions, |pixels, area| {
             let fitted = pixels.fitted(area);
             let scale = (area.width() / fitted.width()).max(area.height() / fitted.height());
             let size = (fitted.max - fitted.min) * scale;
@@ -81,25 +81,25 @@ impl Generator for Photograph {
 }
 
 impl Photograph {
-    /// `place` gives the photograph's part of the page, from the area.
-    fn print(
+    /// `place` fits the photograph to the area.
+    fn develop_piece(
         &self,
         conditions: &Conditions,
         place: impl Fn(&Pixels, Rect) -> Rect,
     ) -> Result<Box<dyn Piece>> {
         let photo =
             self.image.as_ref().ok_or_else(|| Error::option("image", "name the photograph to draw"))?;
-        let developing = Developing {
+        let adjustment = ToneAdjustment {
             sets_levels: self.auto_levels,
             brightness: self.brightness as f32,
             contrast: self.contrast as f32,
             drops_background: self.drop_background,
             is_paper_dark: conditions.is_paper_dark,
         };
-        let Developed { pixels, dropped } = developing.develop(photo.pixels("image")?);
-        let mut outcome = Outcome::default();
+        let AdjustedPhoto { pixels, dropped } = adjustment.develop(photo.pixels("image")?);
+        let mut outcome = PieceReport::default();
         outcome.facts.push(("pixels", pixels.size().to_vec().into()));
-        if self.drop_background && dropped < LEAST_BACKGROUND {
+        if self.drop_background && dropped < MIN_BACKGROUND {
             let message = "--drop-background found no pale, plain background that reaches the picture's edge";
             outcome.warnings.push(Warning::new(message));
         }
@@ -108,6 +108,7 @@ impl Photograph {
             let [width, height] = image.pixels.size();
             outcome.notes.push(format!("the photograph has only {width} x {height} pixels; a larger original would be sharper at this size"));
         }
-        Ok(Box::new(Still { scene: Scene { image: Some(image), ..Scene::new(conditions.page) }, outcome }))
+        let scene = Scene { image: Some(image), ..Scene::new(conditions.page) };
+        Ok(Box::new(StaticPiece { scene, outcome }))
     }
 }

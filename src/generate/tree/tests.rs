@@ -1,30 +1,25 @@
 use serde_json::{Value, json};
 
 use super::Tree;
-use crate::animation::{Animation, Timeline};
+use crate::animation::Animation;
 use crate::botany::species;
-use crate::generate::{Conditions, Entry, Piece};
+use crate::generate::tests::scenes;
+use crate::generate::{Conditions, GeneratorEntry, Piece};
 use crate::geometry::{Rect, polyline};
-use crate::progress::Unwatched;
 use crate::scene::{Look, Mark, Paint, Scene, Shape};
+use crate::services::Services;
 
-fn grown(entry: &Entry, options: Value) -> Box<dyn Piece> {
-    (entry.grow)(&(entry.write_out)(options, 1).unwrap(), None, &Conditions::a4(1), &Unwatched).unwrap()
+fn grown(entry: &GeneratorEntry, options: Value) -> Box<dyn Piece> {
+    (entry.grow)(&(entry.embed_data)(options, 1).unwrap(), None, &Conditions::a4(1), Services::NONE).unwrap()
 }
 
 fn tree(mut options: Value) -> Box<dyn Piece> {
     options["scenery"] = "none".into();
-    grown(&Entry::of::<Tree>(), options)
+    grown(&GeneratorEntry::of::<Tree>(), options)
 }
 
 fn picture(options: Value) -> Scene {
-    tree(options).still(Look::Picture, &Unwatched).unwrap()
-}
-
-fn frames(options: Value, kinds: &[Animation], frames: usize) -> Vec<Scene> {
-    let piece = tree(options);
-    let all = piece.frames(Look::Picture, Timeline { kinds, frames }, &Unwatched).unwrap();
-    all.map(|frame| frame.unwrap()().unwrap()).collect()
+    tree(options).still(Look::Picture, Services::NONE).unwrap()
 }
 
 fn marks<'a>(scene: &'a Scene, role: &'a str) -> impl Iterator<Item = &'a Mark> {
@@ -57,7 +52,7 @@ fn the_simplest_model_has_three_to_the_n_segments() {
     for (name, iterations) in
         [("simple-oak", 5), ("simple-pine", 6), ("simple-willow", 5), ("simple-bush", 4)]
     {
-        let facts = tree(json!({"species": name})).outcome(&Unwatched).unwrap().facts;
+        let facts = tree(json!({"species": name})).outcome(Services::NONE).unwrap().facts;
         assert_eq!(facts[1], ("segments", json!(3_u64.pow(iterations))));
     }
 }
@@ -93,7 +88,8 @@ fn seasons_have_their_shares_of_leaves_and_flowers() {
 
 #[test]
 fn wind_moves_the_same_marks_a_little_and_closes_its_loop() {
-    let scenes = frames(json!({"species": "simple-oak"}), &[Animation::Wind], 60);
+    let piece = tree(json!({"species": "simple-oak"}));
+    let scenes = scenes(&*piece, Look::Picture, &[Animation::Wind], 60);
     let moves = changes(&scenes, |a, b| {
         assert!(a.marks.iter().map(|mark| mark.paint).eq(b.marks.iter().map(|mark| mark.paint)));
         let pairs = a.marks.iter().zip(&b.marks).flat_map(|(a, b)| a.shape.points().zip(b.shape.points()));
@@ -107,7 +103,8 @@ fn wind_moves_the_same_marks_a_little_and_closes_its_loop() {
 
 #[test]
 fn the_year_turns_without_a_jump_and_its_leaves_fall() {
-    let scenes = frames(json!({"species": "simple-oak", "season": "spring"}), &[Animation::Seasons], 200);
+    let piece = tree(json!({"species": "simple-oak", "season": "spring"}));
+    let scenes = scenes(&*piece, Look::Picture, &[Animation::Seasons], 200);
     let area = |scene: &Scene| -> f64 {
         let rings = marks(scene, "leaf").filter_map(|mark| {
             if let Shape::Cell { rings, .. } = &mark.shape { rings.first() } else { None }
@@ -124,29 +121,24 @@ fn the_year_turns_without_a_jump_and_its_leaves_fall() {
 
 #[test]
 fn a_recipe_keeps_its_species_until_another_is_named() {
-    let write_out = Entry::of::<Tree>().write_out;
-    let mut stored = write_out(json!({}), 1).unwrap();
+    let embed_data = GeneratorEntry::of::<Tree>().embed_data;
+    let mut stored = embed_data(json!({}), 1).unwrap();
     stored["herbarium"]["oak"] = "axiom: FFF".into();
-    assert_eq!(write_out(stored.clone(), 1).unwrap(), stored);
+    assert_eq!(embed_data(stored.clone(), 1).unwrap(), stored);
     stored["species"] = "pine".into();
     assert_eq!(
-        write_out(stored, 1).unwrap()["herbarium"],
+        embed_data(stored, 1).unwrap()["herbarium"],
         json!({"pine": include_str!("../../botany/species/pine.txt")})
     );
 }
 
 #[test]
 fn a_forest_is_painted_from_the_back_and_has_no_twins() {
-    let piece = grown(
-        crate::recipe::generator("forest").unwrap(),
-        json!({"trees": 5, "species": ["bush"], "scenery": "none"}),
-    );
-    let scene = piece.still(Look::Picture, &Unwatched).unwrap();
-    let inks: Vec<_> = scene
-        .marks
-        .iter()
-        .filter_map(|mark| if let Paint::Ink(ink) = mark.paint { Some(ink) } else { None })
-        .collect();
+    let forest = crate::recipe::generator("forest").unwrap();
+    let piece = grown(forest, json!({"trees": 5, "species": ["bush"], "scenery": "none"}));
+    let scene = piece.still(Look::Picture, Services::NONE).unwrap();
+    let ink = |mark: &Mark| if let Paint::Ink(ink) = mark.paint { Some(ink) } else { None };
+    let inks: Vec<_> = scene.marks.iter().filter_map(ink).collect();
     let trees: Vec<_> = inks.chunk_by(|a, b| a.body == b.body).collect();
     assert_eq!(trees.len(), 5);
     assert!(

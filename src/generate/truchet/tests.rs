@@ -3,22 +3,19 @@ use std::f64::consts::PI;
 use serde_json::{Value, json};
 
 use super::Truchet;
-use crate::animation::{Animation, Timeline};
-use crate::generate::{Conditions, Entry, Piece};
+use crate::animation::Animation;
+use crate::generate::tests::{grow, scenes};
+use crate::generate::{ArtRules, Conditions};
 use crate::geometry::{Point, polyline};
-use crate::progress::Unwatched;
 use crate::scene::{Look, Scene, Shape, Technique};
+use crate::services::Services;
 
 const SETS: [&str; 5] = ["arcs", "diagonal", "triangles", "hex", "multiscale"];
 
-fn grow(options: Value) -> Box<dyn Piece> {
-    (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(3), &Unwatched).unwrap()
-}
-
 fn plot(options: Value) -> (Scene, f64) {
-    let piece = grow(options);
-    let side_mm = piece.outcome(&Unwatched).unwrap().facts[3].1.as_f64().unwrap();
-    (piece.still(Look::Plot, &Unwatched).unwrap(), side_mm)
+    let piece = grow::<Truchet>(options, Conditions::a4(3)).unwrap();
+    let side_mm = piece.outcome(Services::NONE).unwrap().facts[3].1.as_f64().unwrap();
+    (piece.still(Look::Plot, Services::NONE).unwrap(), side_mm)
 }
 
 fn lines(scene: &Scene) -> Vec<&[Point]> {
@@ -32,8 +29,8 @@ fn open_paths(scene: &Scene) -> usize {
     lines(scene).iter().filter(|line| !polyline::is_closed(line)).count()
 }
 
-/// The share of the drawing's bounds that its first cell covers.
-fn dark_share(scene: &Scene) -> f64 {
+/// The fraction of the drawing's bounding box that its first filled mark covers.
+fn dark_fraction(scene: &Scene) -> f64 {
     let Shape::Cell { rings, .. } = &scene.marks[0].shape else { panic!("no region") };
     let bounds = scene.bounds();
     let is_dark = |i: &u32| {
@@ -66,13 +63,12 @@ fn hexagons_and_diagonal_bands_end_only_at_the_border() {
 }
 
 fn engraved(options: Value) -> Scene {
-    let conditions = Conditions { technique: Technique::Engrave, ..Conditions::a4(3) };
-    let piece = (Entry::of::<Truchet>().grow)(&options, None, &conditions, &Unwatched).unwrap();
-    piece.still(Look::Plot, &Unwatched).unwrap()
+    let conditions = Conditions { technique: Technique::Engrave, art: ArtRules::V2, ..Conditions::a4(3) };
+    grow::<Truchet>(options, conditions).unwrap().still(Look::Plot, Services::NONE).unwrap()
 }
 
 #[test]
-fn shaded_cables_close_at_the_border_and_pass_each_other_whole() {
+fn shaded_bands_close_at_the_border_and_pass_each_other_unclipped() {
     // Without weaving no band crosses another, though at this width they all but touch.
     let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weight": 0.72}));
     assert_eq!(open_paths(&scene), 0);
@@ -80,7 +76,7 @@ fn shaded_cables_close_at_the_border_and_pass_each_other_whole() {
 }
 
 #[test]
-fn woven_cables_leave_no_crumbs() {
+fn woven_bands_leave_no_slivers() {
     let scene = engraved(json!({"tiles": "hex", "columns": 8, "lines": 6, "band": 0.72, "weave": 0.85}));
     // The lines are about 1.5 mm apart.
     assert!(open_paths(&scene) > 100 && lines(&scene).iter().all(|line| polyline::length(line) > 2.5));
@@ -99,9 +95,9 @@ fn multiscale_boundaries_all_close_and_never_kink() {
 
 #[test]
 fn regions_cover_what_the_odds_say() {
-    let share = |options: Value| dark_share(&plot(options).0);
-    assert!((share(json!({"tiles": "triangles", "columns": 8})) - 0.5).abs() < 0.02);
-    let islands = |bias: f64| share(json!({"columns": 8, "filled": true, "grain": "islands", "bias": bias}));
+    let dark = |options: Value| dark_fraction(&plot(options).0);
+    assert!((dark(json!({"tiles": "triangles", "columns": 8})) - 0.5).abs() < 0.02);
+    let islands = |bias: f64| dark(json!({"columns": 8, "filled": true, "grain": "islands", "bias": bias}));
     assert!((islands(0.0) - PI / 8.0).abs() < 0.02 && (islands(1.0) - (1.0 - PI / 8.0)).abs() < 0.02);
 }
 
@@ -117,17 +113,14 @@ fn steering_gathers_like_tiles() {
 #[test]
 fn tiles_turn_inside_the_area_and_come_back() {
     for tiles in SETS {
-        let piece = grow(json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"}));
-        let timeline = Timeline { kinds: &[Animation::Steps], frames: 50 };
-        let frames = piece.frames(Look::Picture, timeline, &Unwatched).unwrap();
-        let scenes: Vec<Scene> = frames.map(|frame| frame.unwrap()().unwrap()).collect();
-        assert_eq!(scenes[0], piece.still(Look::Picture, &Unwatched).unwrap(), "{tiles}");
+        let options = json!({"tiles": tiles, "columns": 4, "turning": 1, "tint": "even"});
+        let piece = grow::<Truchet>(options, Conditions::a4(3)).unwrap();
+        let scenes = scenes(&*piece, Look::Picture, &[Animation::Steps], 50);
+        assert_eq!(scenes[0], piece.still(Look::Picture, Services::NONE).unwrap(), "{tiles}");
         assert_eq!(scenes[49], scenes[0], "{tiles}");
         assert!(scenes[10] != scenes[0] && scenes[25] != scenes[0], "{tiles}");
-        assert!(
-            scenes.iter().all(|scene| Conditions::a4(3).area.grown(1e-6).encloses(scene.bounds())),
-            "{tiles}"
-        );
+        let area = Conditions::a4(3).area.grown(1e-6);
+        assert!(scenes.iter().all(|scene| area.encloses(scene.bounds())), "{tiles}");
     }
 }
 
@@ -136,8 +129,7 @@ fn too_many_tiles_are_refused() {
     for options in
         [json!({"columns": 5000}), json!({"tiles": "multiscale", "columns": 99, "levels": 7, "split": 1})]
     {
-        let error =
-            (Entry::of::<Truchet>().grow)(&options, None, &Conditions::a4(1), &Unwatched).err().unwrap();
+        let error = grow::<Truchet>(options, Conditions::a4(1)).err().unwrap();
         assert!(error.to_string().contains("1,000,000 tiles"), "{error}");
     }
 }

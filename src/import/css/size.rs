@@ -1,68 +1,63 @@
-//! The size of the page, and of each viewport in it.
+//! The size of the page, and of each nested viewport.
 
 use kurbo::Size;
 use svgtypes::ViewBox;
 use usvg::roxmltree::Node;
 
-use super::cascade::Candidate;
-use super::context::{Axis, Context};
-use super::declarations::Name;
-use super::properties::Grammar;
-use super::style::Style;
-use super::syntax::{mentions, whole};
-use super::variables::Variables;
+use super::cascade::DeclaredValue;
+use super::context::{CssContext, PercentAxis};
+use super::declarations::PropertyName;
+use super::properties::CssType;
+use super::style::{ComputedStyle, InheritedStyle};
+use super::syntax::{contains_nocase, parse_all};
 
-/// What a browser gives an image that states no size.
-pub(super) const UNSTATED: Size = Size::new(300.0, 150.0);
-const REAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
+/// CSS's default object size, which a browser gives an image that states none.
+pub(super) const DEFAULT_SIZE: Size = Size::new(300.0, 150.0);
+const PHYSICAL_UNITS: [&str; 6] = ["mm", "cm", "in", "pt", "pc", "q"];
 
 /// A width or height that does not depend on the browser's window.
 #[derive(Clone)]
-struct Side {
+struct StatedLength {
     px: f64,
-    /// Whether it is in a unit of the real world, and not in pixels.
-    is_real: bool,
-    /// As usvg should read it.
+    /// Whether the unit is physical, such as `mm`, and not pixels.
+    is_physical: bool,
+    /// The attribute value to give usvg.
     text: String,
 }
 
-/// What the outermost element says of its size.
+/// The size that the root element states.
 #[derive(Clone, Default)]
 pub(in crate::import) struct StatedSize {
-    width: Option<Side>,
-    height: Option<Side>,
+    width: Option<StatedLength>,
+    height: Option<StatedLength>,
     pub view_box: Option<Size>,
 }
 
 impl StatedSize {
-    /// A side that is a share of the window falls back on the next that is stated, since paper has no window.
-    pub(super) fn new(
-        root: Node,
-        candidates: &[Candidate],
-        variables: &Variables,
-        context: &Context,
-    ) -> Self {
-        let context = Context { window: Size::new(f64::NAN, f64::NAN), ..*context };
+    /// Paper has no window, so a side that is relative to the window falls back on the next declaration.
+    pub(super) fn new(root: Node, candidates: &[DeclaredValue], style: &InheritedStyle) -> Self {
+        let context = CssContext { window: Size::new(f64::NAN, f64::NAN), ..style.context };
         let side = |name: &str| {
-            let rivals = candidates
-                .iter()
-                .filter(|one| matches!(one.name, Name::Known(_)) && one.name.as_str() == name);
-            rivals.take_while(|one| one.value != "auto").find_map(|one| {
-                let text = variables.substitute(one.value)?;
-                let px = whole(&text, |input| context.svg_length(input, f64::NAN))?;
-                let is_real = REAL_UNITS.iter().any(|unit| mentions(&text.replace("min(", ""), unit));
-                let is_plain = Grammar::Length(Axis::Neither).is_plain(&text, &context);
+            let declarations = candidates.iter().filter(|candidate| {
+                matches!(candidate.name, PropertyName::Known(_)) && candidate.name.as_str() == name
+            });
+            declarations.take_while(|candidate| candidate.value != "auto").find_map(|candidate| {
+                let text = style.variables.substitute(candidate.value)?;
+                let px = parse_all(&text, |input| context.svg_length(input, f64::NAN))?;
+                let is_physical =
+                    PHYSICAL_UNITS.iter().any(|unit| contains_nocase(&text.replace("min(", ""), unit));
+                let is_plain = CssType::Length(PercentAxis::Diagonal).is_plain(&text, &context);
                 let text = if is_plain { text } else { px.to_string() };
-                Some(Side { px, is_real, text })
+                Some(StatedLength { px, is_physical, text })
             })
         };
         let height = side("height");
-        // Diagrams for the web give only the most that they may be stretched to.
+        // Diagrams for the web often state only a `max-width`.
         let width = side("width").or_else(|| side("max-width").filter(|_| height.is_none()));
         Self { width, height, view_box: view_box(root) }
     }
 
-    /// In pixels. One side and the `viewBox` give the other.
+    /// The page's size in pixels. A missing side comes from the `viewBox`'s aspect ratio.
     pub fn page(&self) -> Option<Size> {
         match (&self.width, &self.height, self.view_box) {
             (Some(width), Some(height), _) => Some(Size::new(width.px, height.px)),
@@ -72,17 +67,17 @@ impl StatedSize {
         }
     }
 
-    /// Whether it is in a unit of the real world.
-    pub fn is_real(&self) -> bool {
-        [&self.width, &self.height].into_iter().flatten().any(|side| side.is_real)
+    /// Whether either side is in a physical unit.
+    pub fn is_physical(&self) -> bool {
+        [&self.width, &self.height].into_iter().flatten().any(|side| side.is_physical)
     }
 
-    /// Whether the size of a pixel has any bearing on the size of the drawing.
+    /// Whether the size of a pixel affects the size of the drawing.
     pub fn depends_on_dpi(&self) -> bool {
-        !self.is_real() || self.view_box.is_none()
+        !self.is_physical() || self.view_box.is_none()
     }
 
-    /// Whether usvg finds the same in the attributes.
+    /// Whether usvg would read this same size from the root's attributes.
     pub(super) fn is_plain(&self, root: Node) -> bool {
         let is_partly_stated = self.width.is_some() || self.height.is_some();
         [("width", &self.width), ("height", &self.height)].iter().all(|(name, side)| match side {
@@ -91,7 +86,7 @@ impl StatedSize {
         })
     }
 
-    pub(super) fn write(&self, style: &mut Style) {
+    pub(super) fn write(&self, style: &mut ComputedStyle) {
         for (name, side) in [("width", &self.width), ("height", &self.height)] {
             style.take(name);
             if let Some(side) = side {
@@ -106,13 +101,11 @@ pub(super) fn view_box(node: Node) -> Option<Size> {
     Some(Size::new(view.w, view.h))
 }
 
-/// What percentages are shares of inside an `svg` or a `symbol`, whose own `context` is given.
-pub(super) fn viewport(node: Node, style: &Style, context: &Context) -> Size {
+/// The viewport that an `svg` or a `symbol` establishes for percentages. `context` is the element's own.
+pub(super) fn viewport(node: Node, style: &ComputedStyle, context: &CssContext) -> Size {
     let side = |name: &str, outer: f64| {
-        style
-            .get(name)
-            .and_then(|text| whole(text, |input| context.svg_length(input, outer)))
-            .unwrap_or(outer)
+        let parse = |text: &str| parse_all(text, |input| context.svg_length(input, outer));
+        style.get(name).and_then(parse).unwrap_or(outer)
     };
     let outer = context.viewport;
     view_box(node).unwrap_or_else(|| Size::new(side("width", outer.width), side("height", outer.height)))

@@ -1,26 +1,19 @@
-//! The ways of drawing a landscape. Each is a [`Painter`] in a folder of its own, and one line of [`painter`].
+//! The ways of drawing a landscape. Each is a [`SceneryPainter`] in a module of its own, and one line of [`painter`].
 
 mod engraving;
 mod outline;
 mod painter;
 mod picture;
 
-pub(super) use painter::Painter;
-
+pub(super) use self::painter::SceneryPainter;
 use super::landscape::Landscape;
-use crate::botany::Plant;
 use crate::scene::{Look, Technique};
 
-/// The painter that suits a look and a technique, for a landscape with these plants in it.
-pub(super) fn painter(
-    look: Look,
-    technique: Technique,
-    landscape: Landscape,
-    plants: &[&Plant],
-) -> Box<dyn Painter> {
+/// The painter for a landscape. The technique matters only to a plot.
+pub(super) fn painter(look: Look, technique: Technique, landscape: Landscape) -> Box<dyn SceneryPainter> {
     match look {
-        Look::Picture => Box::new(picture::Picture::new(landscape, technique, plants)),
-        Look::Plot if technique == Technique::Outline => Box::new(outline::Outline::new(landscape, plants)),
-        Look::Plot => Box::new(engraving::Engraving::new(landscape, plants)),
+        Look::Picture => Box::new(picture::ColorPainter::new(landscape)),
+        Look::Plot if technique == Technique::Outline => Box::new(outline::OutlinePainter { landscape }),
+        Look::Plot => Box::new(engraving::EngravingPainter::new(landscape)),
     }
 }

@@ -1,23 +1,22 @@
-//! What every way of drawing a landscape provides.
+//! The interface of a way of drawing landscapes.
 
+use crate::botany::Plant;
 use crate::scene::Mark;
 use crate::scenery::grass::Tuft;
 use crate::scenery::ground::Shadow;
 use crate::scenery::weather::Weather;
 
-/// One way of drawing one landscape. The methods are in paint order, and are called only for what it has.
-pub(in crate::scenery) trait Painter: Send + Sync {
+/// Draws one landscape. The methods are in paint order, and each is called only if there is such a feature.
+pub(in crate::scenery) trait SceneryPainter: Send + Sync {
     /// The sky, the hills and the meadow.
     fn backdrop(&self, weather: Weather, marks: &mut Vec<Mark>);
 
     fn shadows(&self, shadows: &[Shadow], weather: Weather, marks: &mut Vec<Mark>);
 
-    fn stream(&self, weather: Weather, marks: &mut Vec<Mark>);
+    fn river(&self, weather: Weather, marks: &mut Vec<Mark>);
 
-    /// Its grass, from the back to the front. The plants are painted in among it.
-    fn tufts(&self) -> &[Tuft];
+    /// Scatters the grass once, from back to front. The plants are interleaved with it by depth.
+    fn tufts(&self, plants: &[&Plant]) -> Vec<Tuft>;
 
     fn tuft(&self, tuft: Tuft, weather: Weather, marks: &mut Vec<Mark>);
-
-    fn border(&self, _marks: &mut Vec<Mark>) {}
 }

@@ -1,15 +1,15 @@
-// What this browser keeps: the last files that were dropped, so that a reload finds them, and small settings.
+// Browser storage: the most recently opened files, so that they survive a reload, and small settings.
 //
-// A private window may refuse to keep anything. The studio then works until it is closed.
+// A private window may refuse storage. The data then lasts only until the page is closed.
 
-const MOST_FILES = 12;
+const MAX_FILES = 12;
 const TABLE = "files";
 
 /** @type {Map<string, Blob>} */
-const dropped = new Map();
+const inMemory = new Map();
 
 /**
- * An id is a hash, a slash and a name.
+ * The name in a file id, which is `HASH/NAME`.
  * @param {string} id
  */
 export const nameOf = (id) => id.slice(id.indexOf("/") + 1);
@@ -33,44 +33,42 @@ async function table() {
 }
 
 /** @type {(id: string, file: Blob) => Promise<void>} */
-async function put(id, file) {
-  const files = await table();
-  await resultOf(files.put({ id, file, time: Date.now() }));
-  const oldestFirst = await resultOf(files.index("time").getAllKeys());
-  for (const old of oldestFirst.slice(0, -MOST_FILES)) files.delete(old);
-}
-
-/** @type {(id: string, file: Blob) => Promise<void>} */
-export async function remember(id, file) {
-  dropped.set(id, file);
-  await put(id, file).catch(() => {});
+export async function storeFile(id, file) {
+  inMemory.set(id, file);
+  const persist = async () => {
+    const files = await table();
+    await resultOf(files.put({ id, file, time: Date.now() }));
+    const oldestFirst = await resultOf(files.index("time").getAllKeys());
+    for (const old of oldestFirst.slice(0, -MAX_FILES)) files.delete(old);
+  };
+  await persist().catch(() => {});
 }
 
 /** @type {(id: string) => Promise<Blob | undefined>} */
-export async function recall(id) {
+export async function loadFile(id) {
   const stored = async () => (await resultOf((await table()).get(id)))?.file;
-  return dropped.get(id) ?? (await stored().catch(() => undefined));
+  return inMemory.get(id) ?? (await stored().catch(() => undefined));
 }
 
 /**
- * A value that lasts as long as its storage does.
+ * A value persisted as JSON in local or session storage.
  * @template Value
  */
 export class Setting {
   /**
    * @param {"localStorage" | "sessionStorage"} storage
    * @param {string} key
-   * @param {Value} usual
+   * @param {Value} fallback
    */
-  constructor(storage, key, usual) {
+  constructor(storage, key, fallback) {
     this.storage = storage;
     this.key = key;
     /** @type {Value} */
-    this.value = usual;
+    this.value = fallback;
     try {
-      this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? usual;
+      this.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? fallback;
     } catch {
-      // It keeps the usual value.
+      // Storage is unavailable or corrupt, so keep the default.
     }
   }
 
@@ -80,7 +78,7 @@ export class Setting {
     try {
       window[this.storage].setItem(this.key, JSON.stringify(value));
     } catch {
-      // It lasts until the page is left.
+      // Storage is unavailable, so the value lasts only until the page is closed.
     }
   }
 }

@@ -1,23 +1,23 @@
-// The plain controls, each for a kind of value.
+// The generic controls, one for each type of value.
 
 import { make } from "./dom.js";
 import { Editor } from "./editor.js";
-import { pick } from "./opening.js";
+import { pick } from "./open_files.js";
 
 /** @import { Field } from "./api.js" */
 
 /**
- * Told an option's new text, or null for its default, and whether the user has let go of the control.
+ * Called with an option's new text, or null for its default, and whether the user has released the control.
  * @typedef {(text: string | null, settled: boolean) => void} Change
  *
- * `show` is given the value, and the name of the file that it came from, if it did.
+ * `show` takes the value, and the name of its source file if there is one.
  * @typedef {{element: HTMLElement, input: HTMLElement, show: (value: unknown, file?: string) => void, editor?: Editor}} Widget
  */
 
-/** What a picker offers for each format of an option's value. */
+/** The file picker's `accept` filter for each schema format. */
 export const ACCEPTED = /** @type {Record<string, string>} */ ({ photo: "image/*", mask: ".svg,.svgz", font: ".svg,.jhf" });
-/** What an empty text box shows, for each format. */
-const HINTS = /** @type {Record<string, string>} */ ({
+/** A text box's placeholder for each schema format. */
+const PLACEHOLDERS = /** @type {Record<string, string>} */ ({
   duration: "no limit, or like 45min",
   words: "none",
   offset: "drag the drawing, or X,Y",
@@ -26,19 +26,13 @@ const HINTS = /** @type {Record<string, string>} */ ({
 });
 const UNNAMED = "(from the recipe)";
 
-/**
- * @param {Field} field
- * @param {string} type
- */
+/** @type {(field: Field, type: string) => boolean} */
 export const allows = (field, type) => [field.schema.type].flat().includes(type);
 
 /** @param {unknown} value */
-export const spelt = (value) => (Array.isArray(value) ? value.join("\n") : String(value ?? ""));
+export const valueText = (value) => (Array.isArray(value) ? value.join("\n") : String(value ?? ""));
 
-/**
- * @param {HTMLInputElement | HTMLTextAreaElement} input
- * @param {Change} change
- */
+/** @type {(input: HTMLInputElement | HTMLTextAreaElement, change: Change) => void} */
 function listen(input, change) {
   input.addEventListener("input", () => change(input.value.trim() ? input.value : null, false));
   input.addEventListener("change", () => change(input.value.trim() ? input.value : null, true));
@@ -46,19 +40,19 @@ function listen(input, change) {
 
 /** @type {(field: Field, change: Change) => Widget} */
 export function textBox(field, change) {
-  const placeholder = HINTS[field.schema.format ?? ""] ?? (allows(field, "null") ? "auto" : "");
+  const placeholder = PLACEHOLDERS[field.schema.format ?? ""] ?? (allows(field, "null") ? "auto" : "");
   const input = make("input", { type: "text", placeholder, spellcheck: false });
   listen(input, change);
-  return { element: input, input, show: (value) => (input.value = spelt(value)) };
+  return { element: input, input, show: (value) => (input.value = valueText(value)) };
 }
 
 /**
  * @param {Field} field
  * @param {Change} change
- * @param {(text: string) => string} [placeOf] The number that a value stands for.
+ * @param {(text: string) => string} [positionOf] Maps a value to its slider position.
  * @returns {Widget}
  */
-export function slider(field, change, placeOf = (text) => text) {
+export function slider(field, change, positionOf = (text) => text) {
   const [min, max] = field.schema["x-slider"] ?? [field.schema.minimum ?? 0, field.schema.maximum ?? 1];
   const step = allows(field, "integer") ? 1 : 10 ** Math.floor(Math.log10((max - min) / 100));
   const range = make("input", { type: "range", min: `${min}`, max: `${max}`, step: `${step}`, ariaLabel: `${field.name} slider` });
@@ -69,19 +63,19 @@ export function slider(field, change, placeOf = (text) => text) {
   });
   const show = (/** @type {unknown} */ value) => {
     if (document.activeElement !== box.input) box.show(value);
-    range.value = placeOf(spelt(value));
+    range.value = positionOf(valueText(value));
   };
   return { element: make("div", { className: "slider" }, range, box.input), input: box.input, show };
 }
 
 /**
- * A slider round the year, whose box also takes the name of a season.
+ * A slider over the year, whose text box also accepts the name of a season.
  * @type {(field: Field, change: Change) => Widget}
  */
 export function yearSlider(field, change) {
   const names = field.schema.examples ?? [];
-  const placeOf = (/** @type {string} */ text) => (names.includes(text) ? `${names.indexOf(text) / names.length}` : text);
-  return slider(field, change, placeOf);
+  const positionOf = (/** @type {string} */ text) => (names.includes(text) ? `${names.indexOf(text) / names.length}` : text);
+  return slider(field, change, positionOf);
 }
 
 /** @type {(names: string[], field: Field, change: Change) => Widget} */
@@ -89,7 +83,7 @@ export function menu(names, field, change) {
   const input = make("select", { onchange: () => change(input.value || null, true) });
   /** @type {Widget["show"]} */
   const show = (value, file) => {
-    const current = file ?? (value instanceof Object ? UNNAMED : spelt(value));
+    const current = file ?? (value instanceof Object ? UNNAMED : valueText(value));
     const all = new Set([...(allows(field, "null") ? [""] : []), ...names, current]);
     input.replaceChildren(...[...all].map((name) => new Option(name || "auto", name, false, name === current)));
   };
@@ -97,10 +91,10 @@ export function menu(names, field, change) {
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
-export function ticks(field, change) {
+export function checkboxGroup(field, change) {
   const boxes = field.choices.map((value) => make("input", { type: "checkbox", value }));
   const labels = boxes.map((box) => make("label", {}, box, box.value));
-  const onchange = () => change(spelt(boxes.filter((box) => box.checked).map((box) => box.value)), true);
+  const onchange = () => change(valueText(boxes.filter((box) => box.checked).map((box) => box.value)), true);
   const input = make("div", { className: "kinds", role: "group", ariaLabel: field.name, onchange }, ...labels);
   return { element: input, input, show: (value) => boxes.forEach((box) => (box.checked = [value].flat().includes(box.value))) };
 }
@@ -111,14 +105,14 @@ export function textArea(field, change) {
   editor.input.placeholder = field.schema.description ?? "";
   listen(editor.input, change);
   const show = (/** @type {unknown} */ value) => {
-    editor.input.value = spelt(value);
+    editor.input.value = valueText(value);
     editor.mark();
   };
   return { element: editor.element, input: editor.input, show, editor };
 }
 
 /** @type {(field: Field, change: Change) => Widget} */
-export function tick(_field, change) {
+export function checkbox(_field, change) {
   const input = make("input", { type: "checkbox", onchange: () => change(`${input.checked}`, true) });
   return { element: input, input, show: (value) => (input.checked = value === true) };
 }
@@ -126,15 +120,15 @@ export function tick(_field, change) {
 /** @type {(field: Field, change: Change) => Widget} */
 export function fileButton({ name, schema }, change) {
   const input = make("button", { type: "button", onclick: () => pick({ role: name, accept: ACCEPTED[schema.format ?? ""] }) });
-  const remover = make("button", { type: "button", ariaLabel: `Remove the ${name}`, onclick: () => change(null, true) }, "×");
+  const removeButton = make("button", { type: "button", ariaLabel: `Remove the ${name}`, onclick: () => change(null, true) }, "×");
   /** @type {Widget["show"]} */
   const show = (value, file) => {
     input.textContent = value ? (file ?? UNNAMED) : "Choose a file…";
-    // There is no piece without its photograph.
-    remover.hidden = !value || name === "image";
+    // A photo piece cannot exist without its image.
+    removeButton.hidden = !value || name === "image";
   };
   show(null);
-  const element = make("div", { className: "pair" }, input, remover);
+  const element = make("div", { className: "pair" }, input, removeButton);
   element.dataset.role = name;
   return { element, input, show };
 }

@@ -1,115 +1,116 @@
-//! Foliage in three values. Each clump is one leafy outline that hides what is behind it, and is bare paper where
-//! the sun falls. Single leaves show where it turns from the light, and its shade is hatched.
+//! Outlines foliage clump by clump. A clump is the union of its leaves, which hides what is behind it. It is
+//! bare paper in the sun, shows single leaves where light turns to shade, and is hatched in the shade.
 
 use std::sync::LazyLock;
 
-use crate::botany::foliage::Site;
+use crate::botany::foliage::LeafSite;
 use crate::botany::habit::Foliage;
-use crate::botany::leaves::{Leaf, LeafCut};
-use crate::botany::posed::Posed;
+use crate::botany::leaves::{Leaf, LeafResolution};
+use crate::botany::posed::PosedPlant;
 use crate::botany::shapes;
 use crate::botany::streams::site as stream;
 use crate::geometry::{FillRule, Point, Vector, boolean, polyline, smoothstep};
 use crate::random::unit;
 use crate::scene::{Ink, Mark, Width};
 
-const CUT: LeafCut = LeafCut { needles_in_a_tuft: 3, chords: 3.6 };
+const RESOLUTION: LeafResolution = LeafResolution { needles_in_a_tuft: 3, chords: 3.6 };
 static PETALS: LazyLock<Vec<Vector>> = LazyLock::new(|| shapes::petals(6));
-/// The share of the sites that have a leaf on the ground at the height of autumn, and what haze takes from that.
+/// The fraction of sites with a fallen leaf at the peak of autumn, and how much haze reduces it.
 const LITTER: f64 = 0.02;
 const LITTER_LOST_IN_HAZE: f64 = 0.08;
 
-/// Leaves start to mass as the share of leaves and flowers, times this, passes this.
+/// The gain and the threshold that map the fraction of leaves and flowers to a clump's fullness.
 const MASSING_RATE: f64 = 2.5;
 const MASSING_START: f64 = 0.4;
-/// How quickly haze drops the outlines that hold less than a leaf's square.
-const CRUMBS_LOST_IN_HAZE: f64 = 6.0;
-/// Sites that bulge further back than this are on the far side of their clump.
+/// How quickly haze raises the minimum area of an outline, up to a leaf's length squared.
+const MIN_AREA_PER_HAZE: f64 = 6.0;
+/// Sites whose `bulge.z` is below this are on the far side of their clump.
 const FAR_SIDE: f64 = -0.45;
-/// Flowers and fruit show only in less haze than this, and fruit only where leaves are less coarse than this.
+/// Flowers and fruit need less haze than the first, and fruit needs a leaf scale under the second.
 const CLEAR_AIR: f64 = 0.2;
-const COARSEST_WITH_FRUIT: f64 = 3.0;
+const MAX_LEAF_SCALE_WITH_FRUIT: f64 = 3.0;
 
 /// The bare paper round a crown.
 mod halo {
     pub const PENS: f64 = 6.0;
-    /// The disc on a leaf, in its length.
+    /// The radius of the disc on each leaf, in leaf lengths.
     pub const RADIUS: f64 = 0.45;
-    /// Inside this bulge, discs would only cover each other, so only this share of them is made.
+    /// Discs inside this radius of the clump mostly overlap, so only this fraction of them is made.
     pub const RIM: f64 = 0.6;
     pub const INNER_SHARE: f64 = 0.4;
     pub const TOLERANCE_MM: f64 = 0.2;
 }
 
-/// A disc at each stalk closes the chinks between the leaves. Its radius is in leaf lengths.
+/// A *core* is a disc at each stalk that closes the gaps between leaves. Radii are in leaf lengths.
 mod core {
     pub const BROAD: f64 = 0.3;
-    pub const BROAD_PER_COARSENESS: f64 = 0.085;
+    pub const BROAD_PER_LEAF_SCALE: f64 = 0.085;
     pub const BROAD_PER_HAZE: f64 = 0.4;
     pub const LARGEST: f64 = 0.75;
     pub const HANGING: f64 = 0.2;
     pub const HANGING_PER_HAZE: f64 = 0.5;
-    /// How far along the leaf it lies.
+    /// The core's offset along the leaf.
     pub const PLACE: f64 = 0.1;
-    /// Leaves beyond this bulge have none, which keeps the rim ragged.
+    /// Leaves beyond this radius of the clump have no core, which keeps the rim ragged.
     pub const RIM: f64 = 1.05;
     pub const SMALLEST_MM: f64 = 0.1;
     pub const TOLERANCE_MM: f64 = 0.04;
 }
 
-/// Foliage is hatched where it is darker than a brightness.
+/// The brightness threshold below which foliage is hatched.
 mod shade {
     pub const BRIGHTNESS: f64 = 0.36;
-    /// That is higher for needles, and for leaves that are coarser than usual.
+    /// The threshold rises for needles, and for leaves at a larger scale than usual.
     pub const RISE_FOR_NEEDLES: f64 = 0.14;
-    pub const RISE_PER_COARSENESS: f64 = 0.09;
-    pub const USUAL_COARSENESS: f64 = 1.45;
-    pub const MOST_RISE: f64 = 0.13;
-    /// In squares of a leaf's length.
+    pub const RISE_PER_LEAF_SCALE: f64 = 0.09;
+    pub const USUAL_LEAF_SCALE: f64 = 1.45;
+    pub const MAX_RISE: f64 = 0.13;
+    /// In squared leaf lengths.
     pub const SMALLEST_PATCH: f64 = 0.8;
 }
 
-/// The odds that a leaf is drawn singly peak just above the shade.
+/// The probability that a leaf is outlined singly. It peaks just above the shade threshold.
 mod single {
     pub const ABOVE_SHADE: f64 = 0.07;
     pub const BEST_ODDS: f64 = 0.62;
     pub const FALL_OFF: f64 = 2.4;
     pub const WORST_ODDS: f64 = 0.06;
     pub const LOST_IN_HAZE: f64 = 5.0;
-    /// The share of a tuft's length that its middle needle is drawn for.
+    /// The length of the one needle that stands for a tuft, as a fraction of the tuft's.
     pub const NEEDLE: f64 = 0.9;
 }
 
-/// A cell for each outline round all of `rings` that encloses at least `least_mm2`. Holes are filled.
-fn masses(rings: Vec<Vec<Point>>, least_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
+/// The union of `rings` without holes, as a cell for each component of at least `min_area_mm2`.
+fn union_cells(rings: Vec<Vec<Point>>, min_area_mm2: f64, ink: Ink) -> impl Iterator<Item = Mark> {
     let large =
-        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= least_mm2);
+        boolean::silhouettes(rings).filter(move |ring| polyline::signed_area(ring).abs() >= min_area_mm2);
     large.map(move |ring| Mark::cell(vec![ring], FillRule::NonZero, ink))
 }
 
-fn leaf_mark(posed: &Posed, site: &Site, leaf: Leaf) -> Mark {
+fn leaf_mark(posed: &PosedPlant, site: &LeafSite, leaf: Leaf) -> Mark {
     let ink = posed.plant.ink(posed.leaf_role(), leaf.tone, 0.0);
-    Mark::cell(vec![posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, ink)
+    Mark::cell(vec![posed.leaf_ring(site, leaf, RESOLUTION)], FillRule::NonZero, ink)
 }
 
-pub(super) fn litter(posed: &Posed, marks: &mut Vec<Mark>) {
-    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.stand.haze);
+pub(super) fn litter(posed: &PosedPlant, marks: &mut Vec<Mark>) {
+    let share = LITTER - LITTER_LOST_IN_HAZE * f64::from(posed.plant.setup.haze);
     marks.extend(posed.litter(share).map(|(site, leaf)| leaf_mark(posed, site, leaf)));
 }
 
-/// Clears the paper round a plant's crown and stem, which parts it from whatever stands behind.
-pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
+/// Clears a margin round the crown and stems, to separate the plant from its background.
+pub(super) fn halo(posed: &PosedPlant, marks: &mut Vec<Mark>) {
     let plant = posed.plant;
-    let halo_mm = plant.stand.pen_mm * halo::PENS;
-    let is_needed = |site: &&Site| {
+    let halo_mm = plant.setup.pen_mm * halo::PENS;
+    let is_needed = |site: &&LeafSite| {
         site.bulge.flat().length() > halo::RIM || unit(site.identity, stream::HALO) < halo::INNER_SHARE
     };
-    let disc = |site: &Site| {
-        let Leaf { stalk, blade, .. } = posed.place(site);
+    let disc = |site: &LeafSite| {
+        let Leaf { stalk, blade, .. } = posed.leaf_pose(site);
         let radius = blade.length() * halo::RADIUS + halo_mm;
         (blade.length() > 0.0).then(|| polyline::circle(stalk + blade * 0.5, radius, halo::TOLERANCE_MM))
     };
-    marks.extend(masses(plant.sites.iter().filter(is_needed).filter_map(disc).collect(), 0.0, Ink::PAPER));
+    let discs = plant.sites.iter().filter(is_needed).filter_map(disc).collect();
+    marks.extend(union_cells(discs, 0.0, Ink::PAPER));
     for stem in plant.limbs.iter().filter(|limb| limb[0] == 0 && limb.len() > 2) {
         let joints = stem[1..].iter().map(|&i| posed.joints[i]);
         let (points, widths) = joints.map(|joint| (joint.at, joint.width + halo_mm * joint.grown)).unzip();
@@ -118,7 +119,7 @@ pub(super) fn halo(posed: &Posed, marks: &mut Vec<Mark>) {
 }
 
 /// Paints the clump of these sites.
-pub(super) fn paint(posed: &Posed, sites: &[Site], marks: &mut Vec<Mark>) {
+pub(super) fn paint(posed: &PosedPlant, sites: &[LeafSite], marks: &mut Vec<Mark>) {
     let clump = Clump::new(posed, sites);
     clump.mass(marks);
     if posed.habit().foliage != Foliage::Fronds {
@@ -126,43 +127,43 @@ pub(super) fn paint(posed: &Posed, sites: &[Site], marks: &mut Vec<Mark>) {
         clump.single_leaves(marks);
     }
     clump.flowers_and_fruit(marks);
-    for &(site, place) in &clump.places {
-        marks.extend(posed.falling_leaf(site, place).map(|leaf| leaf_mark(posed, site, leaf)));
+    for &(site, pose) in &clump.poses {
+        marks.extend(posed.falling_leaf(site, pose).map(|leaf| leaf_mark(posed, site, leaf)));
     }
 }
 
-fn is_near(site: &Site) -> bool {
+fn is_near(site: &LeafSite) -> bool {
     site.bulge.z > FAR_SIDE
 }
 
 struct Clump<'a> {
-    posed: &'a Posed<'a>,
-    /// Where each site's leaf would be.
-    places: Vec<(&'a Site, Leaf)>,
-    /// The leaves that it has.
-    leaves: Vec<(&'a Site, Leaf)>,
+    posed: &'a PosedPlant<'a>,
+    /// Each site with the position of its leaf, present or not.
+    poses: Vec<(&'a LeafSite, Leaf)>,
+    /// The leaves that are present in this season.
+    leaves: Vec<(&'a LeafSite, Leaf)>,
     ink: Ink,
     haze: f64,
     leaf_mm: f64,
-    /// From 0 when its leaves hang singly to 1 when they mass.
+    /// From 0 when the leaves hang singly to 1 when they form a solid mass.
     fullness: f64,
     is_in_bloom: bool,
 }
 
 impl<'a> Clump<'a> {
-    fn new(posed: &'a Posed<'a>, sites: &'a [Site]) -> Self {
-        let Posed { plant, shares, .. } = *posed;
-        let places: Vec<_> = sites.iter().map(|site| (site, posed.place(site))).collect();
+    fn new(posed: &'a PosedPlant<'a>, sites: &'a [LeafSite]) -> Self {
+        let PosedPlant { plant, shares, .. } = *posed;
+        let poses: Vec<_> = sites.iter().map(|site| (site, posed.leaf_pose(site))).collect();
         let leaves: Vec<_> =
-            places.iter().filter_map(|&(site, place)| Some((site, posed.leaf(site, place)?))).collect();
+            poses.iter().filter_map(|&(site, pose)| Some((site, posed.leaf(site, pose)?))).collect();
         let tone = leaves.iter().map(|(_, leaf)| leaf.tone).sum::<f64>() / leaves.len().max(1) as f64;
         Self {
             posed,
-            places,
+            poses,
             leaves,
             ink: plant.ink(posed.leaf_role(), tone, 0.0),
-            haze: plant.stand.haze.into(),
-            leaf_mm: posed.habit().leaf_size * plant.coarseness * plant.size_mm(),
+            haze: plant.setup.haze.into(),
+            leaf_mm: posed.habit().leaf_size * plant.leaf_scale * plant.size_mm(),
             fullness: smoothstep((shares.leaves + shares.flowers) * MASSING_RATE - MASSING_START),
             is_in_bloom: shares.flowers > shares.leaves,
         }
@@ -170,12 +171,10 @@ impl<'a> Clump<'a> {
 
     fn core_radius(&self) -> f64 {
         use self::core::*;
+        let broad = BROAD + BROAD_PER_LEAF_SCALE * self.posed.plant.leaf_scale;
         let full = match self.posed.habit().foliage {
             _ if self.is_in_bloom => 0.0,
-            Foliage::Broad => {
-                (BROAD + BROAD_PER_COARSENESS * self.posed.plant.coarseness + self.haze * BROAD_PER_HAZE)
-                    .min(LARGEST)
-            }
+            Foliage::Broad => (broad + self.haze * BROAD_PER_HAZE).min(LARGEST),
             Foliage::Hanging => HANGING + self.haze * HANGING_PER_HAZE,
             Foliage::Needles => self.haze,
             Foliage::Fronds => 0.0,
@@ -183,14 +182,16 @@ impl<'a> Clump<'a> {
         self.fullness * full
     }
 
-    /// The rings round the leaves and cores of the sites that are `wanted`.
-    fn rings(&self, wanted: impl Fn(&Site) -> bool) -> Vec<Vec<Point>> {
-        let leaves = self.leaves.iter().filter(|(site, _)| wanted(site));
-        let mut rings: Vec<_> = leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, CUT)).collect();
+    /// The outlines of the leaves and cores of the sites that pass `is_included`.
+    fn rings(&self, is_included: impl Fn(&LeafSite) -> bool) -> Vec<Vec<Point>> {
+        let leaves = self.leaves.iter().filter(|(site, _)| is_included(site));
+        let mut rings: Vec<_> =
+            leaves.map(|&(site, leaf)| self.posed.leaf_ring(site, leaf, RESOLUTION)).collect();
         let core_radius = self.core_radius();
-        for (site, Leaf { stalk, blade, .. }) in &self.places {
+        for (site, Leaf { stalk, blade, .. }) in &self.poses {
             let radius = blade.length() * core_radius;
-            if wanted(site) && site.bulge.length() < core::RIM + self.haze && radius > core::SMALLEST_MM {
+            if is_included(site) && site.bulge.length() < core::RIM + self.haze && radius > core::SMALLEST_MM
+            {
                 rings.push(polyline::circle(*stalk + *blade * core::PLACE, radius, core::TOLERANCE_MM));
             }
         }
@@ -198,9 +199,9 @@ impl<'a> Clump<'a> {
     }
 
     fn mass(&self, marks: &mut Vec<Mark>) {
-        let least_mm2 =
-            self.leaf_mm * self.leaf_mm * self.fullness * (self.haze * CRUMBS_LOST_IN_HAZE).min(1.0);
-        marks.extend(masses(self.rings(|_| true), least_mm2, self.ink));
+        let min_area_mm2 =
+            self.leaf_mm * self.leaf_mm * self.fullness * (self.haze * MIN_AREA_PER_HAZE).min(1.0);
+        marks.extend(union_cells(self.rings(|_| true), min_area_mm2, self.ink));
     }
 
     fn shade(&self, marks: &mut Vec<Mark>) {
@@ -211,61 +212,54 @@ impl<'a> Clump<'a> {
         let foliage = self.posed.habit().foliage;
         let rise = match foliage {
             Foliage::Needles => RISE_FOR_NEEDLES,
-            _ => (RISE_PER_COARSENESS * (self.posed.plant.coarseness - USUAL_COARSENESS)).min(MOST_RISE),
+            _ => (RISE_PER_LEAF_SCALE * (self.posed.plant.leaf_scale - USUAL_LEAF_SCALE)).min(MAX_RISE),
         };
         let rings = self.rings(|site| is_near(site) && site.brightness < BRIGHTNESS + rise);
         let role = if foliage == Foliage::Hanging { "leaf.shade.willow" } else { "leaf.shade" };
-        marks.extend(masses(rings, self.leaf_mm * self.leaf_mm * SMALLEST_PATCH, Ink { role, ..self.ink }));
+        let min_area_mm2 = self.leaf_mm * self.leaf_mm * SMALLEST_PATCH;
+        marks.extend(union_cells(rings, min_area_mm2, Ink { role, ..self.ink }));
     }
 
-    fn is_singled_out(&self, site: &Site) -> bool {
+    fn is_singled_out(&self, site: &LeafSite) -> bool {
         use single::*;
         let odds = BEST_ODDS - (site.brightness - shade::BRIGHTNESS - ABOVE_SHADE).abs() * FALL_OFF;
-        is_near(site)
-            && unit(site.identity, stream::SINGLED_OUT)
-                < odds.max(WORST_ODDS) * (1.0 - self.haze * LOST_IN_HAZE)
+        let odds = odds.max(WORST_ODDS) * (1.0 - self.haze * LOST_IN_HAZE);
+        is_near(site) && unit(site.identity, stream::SINGLED_OUT) < odds
     }
 
     fn single_leaves(&self, marks: &mut Vec<Mark>) {
         for &(site, leaf) in self.leaves.iter().filter(|(site, _)| self.is_singled_out(site)) {
-            marks.push(match self.posed.habit().foliage {
-                Foliage::Needles => Mark::line(
-                    vec![leaf.stalk, leaf.stalk + leaf.blade * single::NEEDLE],
-                    Width::Pen,
-                    self.ink,
-                ),
-                _ => Mark::cell(vec![self.posed.leaf_ring(site, leaf, CUT)], FillRule::NonZero, self.ink),
-            });
+            if self.posed.habit().foliage == Foliage::Needles {
+                let needle = vec![leaf.stalk, leaf.stalk + leaf.blade * single::NEEDLE];
+                marks.push(Mark::line(needle, Width::Pen, self.ink));
+            } else {
+                let ring = self.posed.leaf_ring(site, leaf, RESOLUTION);
+                marks.push(Mark::cell(vec![ring], FillRule::NonZero, self.ink));
+            }
         }
     }
 
     fn flowers_and_fruit(&self, marks: &mut Vec<Mark>) {
         let posed = self.posed;
         if self.is_in_bloom {
-            let blossom = self.places.iter().filter_map(|&(site, place)| posed.flower(site, place));
-            let (first, _) = self.places[0];
-            marks.extend(masses(
-                blossom.map(|flower| flower.ring(&PETALS)).collect(),
-                0.0,
-                posed.flower_ink(first),
-            ));
+            let blossom = self.poses.iter().filter_map(|&(site, pose)| posed.flower(site, pose));
+            let (first, _) = self.poses[0];
+            let rings = blossom.map(|flower| flower.ring(&PETALS)).collect();
+            marks.extend(union_cells(rings, 0.0, posed.flower_ink(first)));
         }
         if self.haze >= CLEAR_AIR {
             return;
         }
-        for &(site, place) in self.places.iter().filter(|(site, _)| is_near(site)) {
+        for &(site, pose) in self.poses.iter().filter(|(site, _)| is_near(site)) {
             let shows_flower =
                 !self.is_in_bloom || self.is_singled_out(site) || site.brightness < shade::BRIGHTNESS;
-            if shows_flower && let Some(flower) = posed.flower(site, place) {
+            if shows_flower && let Some(flower) = posed.flower(site, pose) {
                 marks.push(Mark::cell(vec![flower.ring(&PETALS)], FillRule::NonZero, posed.flower_ink(site)));
-                marks.push(Mark::line(
-                    vec![flower.middle],
-                    Width::Pen,
-                    posed.plant.ink("flower.heart", 0.5, 0.0),
-                ));
+                let heart_ink = posed.plant.ink("flower.heart", 0.5, 0.0);
+                marks.push(Mark::line(vec![flower.middle], Width::Pen, heart_ink));
             }
-            if posed.plant.coarseness < COARSEST_WITH_FRUIT
-                && let Some(fruit) = posed.fruit(site, place)
+            if posed.plant.leaf_scale < MAX_LEAF_SCALE_WITH_FRUIT
+                && let Some(fruit) = posed.fruit(site, pose)
             {
                 marks.push(Mark::line(fruit.stalk, Width::Pen, fruit.stalk_ink));
                 marks.push(Mark::cell(vec![fruit.ring], FillRule::NonZero, fruit.ink));

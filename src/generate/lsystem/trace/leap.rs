@@ -1,56 +1,67 @@
-//! What each symbol of a flat, regular grammar does over any number of generations, worked out once.
+//! A memoised table of each symbol's net effect on the turtle after any number of generations, for planar,
+//! regular grammars.
 
 use crate::geometry::Vector3;
-use crate::grammar::{Action, Bearing, Gait, State, Token, Turtle, Word};
+use crate::grammar::{Action, StepKind, Token, Turtle, TurtleSetup, TurtleState, Word};
 
-/// A larger table would take longer to make than it saves.
-const MOST_LEAPS: usize = 100_000;
+/// A larger table would take longer to build than it saves.
+const MAX_LEAPS: usize = 100_000;
 
-/// What a symbol does over some generations, to a turtle that starts at the origin heading along x.
+/// The net effect of a symbol's expansion on a turtle that starts at the origin, heading along x.
 #[derive(Clone, Copy)]
-pub(super) struct Leap {
-    end: State,
-    /// It goes no further than this from its start.
+pub(super) struct NetMotion {
+    end: TurtleState,
+    /// An upper bound on the path's distance from its start.
     pub reach: f64,
     pub segments: u64,
 }
 
-impl Leap {
+impl NetMotion {
     #[inline]
-    pub fn take(&self, now: &mut State) {
-        let along = now.heading;
-        let across = now.left * now.hand;
+    pub fn take(&self, state: &mut TurtleState) {
+        let along = state.heading;
+        let across = state.left * state.handedness;
         let turned = |vector: Vector3| along * vector.x + across * vector.y;
-        now.at = now.at + turned(self.end.at) * now.stride;
-        now.heading = turned(self.end.heading).unit();
-        now.left = turned(self.end.left).unit() * now.hand;
-        now.stride *= self.end.stride;
-        now.hand *= self.end.hand;
+        state.at = state.at + turned(self.end.at) * state.stride;
+        state.heading = turned(self.end.heading).unit();
+        state.left = turned(self.end.left).unit() * state.handedness;
+        state.stride *= self.end.stride;
+        state.handedness *= self.end.handedness;
     }
 }
 
-/// Whether an action does the same wherever the turtle stands in the plane.
+/// Whether an action has the same effect wherever the turtle is in the plane.
 fn is_flat(action: Action) -> bool {
     use Action::*;
     matches!(
         action,
-        Nothing | Step(Gait { second: false, .. }) | Turn(_) | Reverse | Push | Pop | SwapSides | Scale(_)
+        Nothing
+            | Step(StepKind { second: false, .. })
+            | Turn(_)
+            | Reverse
+            | Push
+            | Pop
+            | SwapSides
+            | Scale(_)
     )
 }
 
-/// By generation, then by symbol. It is empty if the grammar does not allow leaps.
-pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
+/// The table, indexed by generation and then by symbol. Empty if the grammar does not allow leaps.
+pub(super) fn leaps(word: &Word) -> Vec<Vec<NetMotion>> {
     let grammar = &word.grammar;
     let is_plain = grammar.symbols.iter().all(|symbol| symbol.arity == 0 && is_flat(symbol.action));
-    if !is_plain || !grammar.is_regular() || grammar.symbols.len() * word.generations as usize > MOST_LEAPS {
+    if !is_plain
+        || !grammar.has_fixed_successors()
+        || grammar.symbols.len() * word.generations as usize > MAX_LEAPS
+    {
         return Vec::new();
     }
-    let start = || Turtle::new(Bearing { angle: grammar.bearing.angle, ..Bearing::default() });
+    let start = || Turtle::new(TurtleSetup { angle: grammar.setup.angle, ..TurtleSetup::default() });
     let alone = |symbol: usize| {
         let action = grammar.symbols[symbol].action;
         let mut turtle = start();
-        turtle.obey(Token::default(), action, &[]);
-        Leap { end: turtle.now, reach: turtle.now.at.length(), segments: action.draws().into() }
+        turtle.apply(Token::default(), action, &[]);
+        NetMotion { end: turtle.state, reach: turtle.state.at.length(), segments: action.draws().into() }
     };
     let mut table = vec![(0..grammar.symbols.len()).map(alone).collect::<Vec<_>>()];
     for _ in 0..word.generations {
@@ -63,14 +74,14 @@ pub(super) fn leaps(word: &Word) -> Vec<Vec<Leap>> {
             for module in successor {
                 let part = &last[module.symbol];
                 let action = grammar.symbols[module.symbol].action;
-                reach = reach.max(turtle.now.at.length() + part.reach * turtle.now.stride);
+                reach = reach.max(turtle.state.at.length() + part.reach * turtle.state.stride);
                 segments = segments.saturating_add(part.segments);
                 match action {
-                    Action::Push | Action::Pop => turtle.obey(Token::default(), action, &[]),
-                    _ => part.take(&mut turtle.now),
+                    Action::Push | Action::Pop => turtle.apply(Token::default(), action, &[]),
+                    _ => part.take(&mut turtle.state),
                 }
             }
-            Leap { end: turtle.now, reach, segments }
+            NetMotion { end: turtle.state, reach, segments }
         };
         table.push((0..last.len()).map(next).collect());
     }

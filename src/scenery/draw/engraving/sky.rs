@@ -1,64 +1,53 @@
-//! The clouds: open lines along their tops, and hatching in their shade.
+//! Draws the clouds: open lines along their tops, and hatching in their shade.
 
-use super::planes::{CLOUD, CLOUD_TOP, Plane};
+use super::surfaces::{CLOUD, CLOUD_TOP, SceneryLayer};
 use crate::geometry::{FillRule, Point, Vector, polyline};
-use crate::scene::grid::{Surface, Tracing};
-use crate::scene::march::march;
-use crate::scene::{Flow, Form, Grid, Ink, Mark, Width};
+use crate::raster::PageGrid;
+use crate::scene::marching_squares::march;
+use crate::scene::{Flow, Ink, Mark, ShadingHints, Width};
 use crate::scenery::cumulus::Cloud;
 use crate::scenery::landscape::Landscape;
 
-/// A cloud's outline is found on a grid with this many cells in its height.
+/// A cloud is contoured on a grid with this many cells in its height.
 const CELLS_IN_A_HEIGHT: f64 = 60.0;
-/// The line at the back, and the one in front, starts this far above the base, as a share of the height.
+/// The back and front outlines start this far above the base, as fractions of the height.
 const LOWEST: [f64; 2] = [0.05, 0.2];
-/// The line in front is drawn only where it faces up and to the left by more than this cosine.
+/// The front outline is drawn only where the cosine between its normal and the sun exceeds this.
 const SUNNY: f64 = 0.1;
 const SUN: Vector = Vector::new(-0.6, -0.8);
-/// Lower clouds lie where the sky is bare paper, and their lines would be stranded there.
+/// Below this altitude the sky is bare paper, where cloud outlines would look stranded.
 const LOWEST_ALTITUDE: f64 = 0.42;
 const FEWEST_POINTS: usize = 14;
 const TOLERANCE_MM: f64 = 0.03;
-/// The details from which the two lines are drawn.
+/// The lowest `--detail` at which the back and front outlines are drawn.
 const DETAILS: [f32; 2] = [0.3, 0.6];
 /// Shade that is deeper than this is hatched, at a slight slope.
 const HATCHED_SHADE: f64 = 0.5;
 const SHADE_FLOW: Flow = Flow::Straight(-0.2);
-/// They take the pen of the sky overhead.
+/// Clouds take the pen of the sky overhead.
 const INK: Ink = Ink::new("sky", 1.0);
 
-/// Each cloud is hidden by those after it.
+/// The marks of all the clouds. Each cloud is hidden by those after it.
 pub(super) fn cloud_marks(landscape: &Landscape, clouds: &[Cloud]) -> Vec<Mark> {
     let is_high = |cloud: &Cloud| landscape.altitude(cloud.base_mm) > LOWEST_ALTITUDE;
     let mut marks = Vec::new();
-    for (nth, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
-        let is_covered = |at: Point| {
-            let covers = |other: &Cloud| {
-                other.bounds.contains(at) && other.rise(at) > 0.0 && other.depths(at)[0] > 0.0
-            };
-            clouds[nth + 1..].iter().any(covers)
-        };
+    for (index, cloud) in clouds.iter().enumerate().filter(|(_, cloud)| is_high(cloud)) {
+        let is_covered = |at: Point| clouds[index + 1..].iter().any(|other| other.covers(at));
         marks.extend(shade(cloud, is_covered));
         for heap in [0, 1] {
             let is_hidden = |pair: &[Point]| {
                 let faces_the_sun = (pair[0] - pair[1]).unit().perpendicular().dot(SUN) > SUNNY;
-                let is_wanted =
-                    if heap == 0 { true } else { faces_the_sun && cloud.depths(pair[0])[0] > 0.0 };
-                !is_wanted || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
+                let is_shown = heap == 0 || faces_the_sun && cloud.depths(pair[0])[0] > 0.0;
+                !is_shown || cloud.rise(pair[0]) < LOWEST[heap] || is_covered(pair[0])
             };
+            let hints = ShadingHints { params: &CLOUD_TOP, ..ShadingHints::texture(DETAILS[heap]) };
             for ring in outlines(cloud, heap) {
-                let mut pieces = vec![Vec::new()];
-                for pair in ring.windows(2) {
-                    match pieces.last_mut() {
-                        Some(piece) if !is_hidden(pair) => piece.push(pair[0]),
-                        _ => pieces.push(Vec::new()),
-                    }
+                let sides: Vec<&[Point]> = ring.windows(2).collect();
+                for run in sides.split(|side| is_hidden(side)).filter(|run| run.len() >= FEWEST_POINTS) {
+                    let starts: Vec<Point> = run.iter().map(|side| side[0]).collect();
+                    let line = polyline::simplify(&starts, TOLERANCE_MM);
+                    marks.push(Mark::line(line, Width::Pen, Ink { hints, ..INK }));
                 }
-                let ink = Ink { form: Form { touch: &CLOUD_TOP, ..Form::texture(DETAILS[heap]) }, ..INK };
-                let long = pieces.iter().filter(|piece| piece.len() >= FEWEST_POINTS);
-                marks.extend(
-                    long.map(|piece| Mark::line(polyline::simplify(piece, TOLERANCE_MM), Width::Pen, ink)),
-                );
             }
         }
     }
@@ -78,11 +67,11 @@ fn shade(cloud: &Cloud, is_covered: impl Fn(Point) -> bool) -> Option<Mark> {
             within.min(cloud.shade(at) - HATCHED_SHADE)
         }
     });
-    let ink = Ink { form: Plane::Cloud.form(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
+    let ink = Ink { hints: SceneryLayer::Cloud.hints(&CLOUD, SHADE_FLOW), ..Ink::new("sky", 0.0) };
     (!rings.is_empty()).then(|| Mark::cell(rings, FillRule::EvenOdd, ink))
 }
 
-/// The closed lines round one heap of a cloud. That at the back goes round the one in front too.
+/// The closed outlines of one heap of a cloud. The back heap's outlines enclose the front heap too.
 fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
     contours(cloud, |at| {
         let depths = cloud.depths(at);
@@ -90,15 +79,14 @@ fn outlines(cloud: &Cloud, heap: usize) -> Vec<Vec<Point>> {
     })
 }
 
-/// The closed lines round the places near a cloud where `depth` is over 0.
+/// The zero contours of `depth` within a cloud's bounding box, by marching squares.
 fn contours(cloud: &Cloud, depth: impl Fn(Point) -> f64) -> Vec<Vec<Point>> {
     let area = cloud.bounds;
     let [columns, rows] =
         [area.width(), area.height()].map(|side| (side / cloud.height_mm * CELLS_IN_A_HEIGHT) as usize);
-    let grid =
-        Grid { area, columns, rows, tones: Vec::new(), surface: Surface::Smooth, tracing: Tracing::Cells };
+    let grid = PageGrid::new(area, [columns, rows], Vec::new());
     let tone = |i: usize| depth(grid.point((i % columns) as f64 + 0.5, (i / columns) as f64 + 0.5)) as f32;
-    let grid = Grid { tones: (0..columns * rows).map(tone).collect(), ..grid };
+    let grid = PageGrid { values: (0..columns * rows).map(tone).collect(), ..grid };
     let on_the_page =
         |ring: Vec<Point>| polyline::closed(ring.iter().map(|point| grid.point(point.x, point.y)).collect());
     march(&grid, 0.0).into_iter().map(on_the_page).collect()
