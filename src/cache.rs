@@ -26,7 +26,7 @@ impl fmt::Write for TextHasher {
 }
 
 impl CacheKey {
-    /// Hashes the `Debug` text of `inputs`. It must be derived, so that it shows every field and every digit.
+    /// Hashes the `Debug` text of `inputs`. Derive `Debug`, so that it shows every field and every digit.
     pub fn of(inputs: &impl Debug) -> Self {
         let mut hasher = TextHasher(DefaultHasher::new());
         let _ = write!(hasher, "{inputs:?}");

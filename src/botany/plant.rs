@@ -13,7 +13,7 @@ use crate::scene::Ink;
 /// The ground's foreshortening: the height-to-width ratio of a circle that lies on it.
 pub(crate) const GROUND_SLOPE: f64 = 0.15;
 const MAX_LEAF_SCALE: f64 = 6.0;
-/// A large plant has this many rings in a length of its own size.
+/// Rings along a limb are the plant's size divided by this apart, but at least `min_ring_mm`.
 const RINGS_PER_SIZE: f64 = 140.0;
 /// If the wood's area exceeds this multiple of the plant's size squared, it is too dense to show bark.
 const MAX_WOOD_AREA_WITH_BARK: f64 = 3.0;
@@ -75,7 +75,7 @@ impl LevelOfDetail {
     }
 }
 
-/// One disc of a shadow, before foreshortening.
+/// One disc of a shadow. Its centre is on the page, and its radius is not yet foreshortened.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ShadowDisc {
     pub middle: Point,
@@ -98,7 +98,7 @@ pub(crate) struct Plant<'a> {
     pub(super) limbs: Vec<&'a [usize]>,
     /// The nodes of the thin part of each axis, where that is long enough to draw.
     pub(super) twigs: Vec<&'a [usize]>,
-    /// The brightness at each node.
+    /// The brightness at each limb node, and 0.5 elsewhere.
     pub(super) brightness: Vec<f64>,
     pub(super) shows_bark: bool,
 }

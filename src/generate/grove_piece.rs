@@ -11,7 +11,7 @@ use crate::scene::{Look, Scene};
 use crate::scenery::{Grove, Planting, Rendering};
 use crate::services::Services;
 
-/// A preview draws leaves this many times larger, and fewer to match. A forest has more to draw.
+/// A preview multiplies the minimum sizes of leaves, rings and twigs by this. A forest has more to draw.
 const PREVIEW_COARSENING: f64 = 2.2;
 const FOREST_PREVIEW_COARSENING: f64 = 2.8;
 

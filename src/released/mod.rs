@@ -1,7 +1,7 @@
 //! Tests that files saved by a release open for good, and give the same art.
 //!
 //! The files are in `fixtures/`. Their digests may change only to correct a wrong result: new art goes behind
-//! the defaults of a new recipe version.
+//! a new art version.
 
 mod digest;
 mod files;

@@ -6,7 +6,7 @@ use crate::geometry::{Point, Rect, lerp, smoothstep};
 use crate::photo::{Levels, Photo};
 use crate::raster::{FloatImage, PageGrid, luma};
 
-/// The grain equals a pen this wide, and scales with width to this power, so broad pens still show a face.
+/// The grain is `DEFAULT_PEN_MM × (pen / DEFAULT_PEN_MM)^PEN_POWER`, so that broad pens still show a face.
 const DEFAULT_PEN_MM: f64 = 0.3;
 const PEN_POWER: f64 = 0.6;
 /// The grain is at least this many pen widths, and a square picture is at most this many grains across.

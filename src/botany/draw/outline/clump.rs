@@ -26,12 +26,14 @@ const MASSING_START: f64 = 0.4;
 const MIN_AREA_PER_HAZE: f64 = 6.0;
 /// Sites whose `bulge.z` is below this are on the far side of their clump.
 const FAR_SIDE: f64 = -0.45;
-/// Flowers and fruit need less haze than the first, and fruit needs a leaf scale under the second.
+/// Single flowers and fruit are drawn only below this haze.
 const CLEAR_AIR: f64 = 0.2;
+/// Fruit is drawn only below this leaf scale.
 const MAX_LEAF_SCALE_WITH_FRUIT: f64 = 3.0;
 
 /// The bare paper round a crown.
 mod halo {
+    /// The margin's width, in pen widths.
     pub const PENS: f64 = 6.0;
     /// The radius of the disc on each leaf, in leaf lengths.
     pub const RADIUS: f64 = 0.45;
